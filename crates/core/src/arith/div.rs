@@ -1,0 +1,72 @@
+//! Division. The preferred exponent is the difference of the operands'.
+
+use crate::bid::{Decimal, Finite};
+use crate::env::{Env, Flags};
+use crate::format::Format;
+use crate::round::{Tail, prefer, round, round_cut};
+use crate::word::{Narrow, Word};
+
+impl<F: Format> Decimal<F> {
+    /// The quotient.
+    #[inline(always)]
+    pub fn div(self, other: Self, env: &mut impl Env) -> Self {
+        match (self.ordinary(), other.ordinary()) {
+            (Some(x), Some(y)) if !x.is_zero() && !y.is_zero() => {
+                let (quotient, tail) = divide::<F>(x, y);
+                if tail.is_zero() {
+                    let Finite { negative, coefficient, exponent } = quotient;
+                    return Self::exact_quotient(negative, coefficient, exponent, x.exponent - y.exponent, env);
+                }
+                round_cut(quotient, tail, env)
+            }
+            _ => self.div_into(other, env),
+        }
+    }
+
+    #[inline(never)]
+    fn exact_quotient(negative: bool, coefficient: F::Bits, exponent: i32, preferred: i32, env: &mut impl Env) -> Self {
+        round_cut(prefer(Finite { negative, coefficient, exponent }, preferred), Tail::ZERO, env)
+    }
+
+    /// The quotient, rounded once to a format that is no wider.
+    #[cold]
+    #[inline(never)]
+    pub fn div_into<G: Format>(self, other: Self, env: &mut impl Env) -> Decimal<G> {
+        if let Some(nan) = Self::narrow_nan([self, other], env) {
+            return nan;
+        }
+        let negative = self.is_sign_negative() != other.is_sign_negative();
+        let zero = |exponent| Finite { negative, coefficient: F::Bits::ZERO, exponent };
+        match (self.finite(), other.finite()) {
+            (None, None) => Decimal::invalid(env),
+            (None, _) => Decimal::infinity().with_sign(negative),
+            (_, None) => round(zero(F::MIN_EXPONENT), Tail::ZERO, env),
+            (Some(x), Some(y)) => match (x.is_zero(), y.is_zero()) {
+                (true, true) => Decimal::invalid(env),
+                (true, false) => round(zero(x.exponent - y.exponent), Tail::ZERO, env),
+                (false, true) => {
+                    env.raise(Flags::DIVISION_BY_ZERO);
+                    Decimal::infinity().with_sign(negative)
+                }
+                (false, false) => match divide::<F>(x, y) {
+                    (quotient, tail) if tail.is_zero() => round(prefer(quotient, x.exponent - y.exponent), tail, env),
+                    (quotient, tail) => round(quotient, tail, env),
+                },
+            },
+        }
+    }
+}
+
+/// The quotient of two numbers other than zero, to exactly the format's digits, and what is left.
+#[inline(always)]
+fn divide<F: Format>(x: Finite<F::Bits>, y: Finite<F::Bits>) -> (Finite<F::Bits>, Tail<F::Bits>) {
+    let divisor_length = y.coefficient.digits();
+    let dividend = x.pad(F::DIGITS - x.coefficient.digits());
+    // At equal lengths, the leading digits show whether the quotient would come out one digit longer.
+    let longer = dividend.coefficient >= y.pad(F::DIGITS - divisor_length).coefficient;
+    let scale = divisor_length - u32::from(longer);
+    let (coefficient, remainder) =
+        F::Bits::div_wide(dividend.coefficient.mul_wide(F::Bits::pow10(scale)), y.coefficient);
+    let exponent = dividend.exponent - scale as i32 - y.exponent;
+    (Finite { negative: x.negative != y.negative, coefficient, exponent }, Tail::new(remainder, y.coefficient))
+}

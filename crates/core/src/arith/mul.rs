@@ -1,0 +1,55 @@
+//! Multiplication. The preferred exponent is the sum of the operands'.
+
+use crate::bid::{Decimal, Finite};
+use crate::env::Env;
+use crate::format::Format;
+use crate::round::{Tail, round, round_wide};
+use crate::word::Narrow;
+
+impl<F: Format> Decimal<F> {
+    /// The product.
+    #[inline(always)]
+    pub fn mul(self, other: Self, env: &mut impl Env) -> Self {
+        self.mul_short(other).map_or_else(|| self.mul_ordinary(other, env), Self::pack_small)
+    }
+
+    /// The product if the operands and the result are all in the small form.
+    #[inline(always)]
+    pub(super) fn mul_short(self, other: Self) -> Option<Finite<F::Bits>> {
+        let (x, y) = (self.small_fields(), other.small_fields());
+        // First, because it is the one test that long operands fail predictably.
+        let coefficient = x.coefficient.mul_short(y.coefficient).filter(|&c| c < Self::small_limit())?;
+        let exponent = x.exponent + y.exponent;
+        (!self.starts_with(Self::LARGE) && !other.starts_with(Self::LARGE) && Self::holds_exponent(exponent))
+            .then_some(Finite { negative: x.negative != y.negative, coefficient, exponent })
+    }
+
+    #[inline(never)]
+    fn mul_ordinary(self, other: Self, env: &mut impl Env) -> Self {
+        match (self.ordinary(), other.ordinary()) {
+            (Some(x), Some(y)) => round_wide(product(x, y), env),
+            _ => self.mul_into(other, env),
+        }
+    }
+
+    /// The product, rounded once to a format that is no wider.
+    #[cold]
+    #[inline(never)]
+    pub fn mul_into<G: Format>(self, other: Self, env: &mut impl Env) -> Decimal<G> {
+        Self::narrow_nan([self, other], env).unwrap_or_else(|| match (self.finite(), other.finite()) {
+            (Some(x), Some(y)) => round(product(x, y), Tail::ZERO, env),
+            _ if self.is_zero() || other.is_zero() => Decimal::invalid(env),
+            _ => Decimal::infinity().with_sign(self.is_sign_negative() != other.is_sign_negative()),
+        })
+    }
+}
+
+/// The exact product.
+#[inline(always)]
+pub(super) fn product<W: Narrow>(x: Finite<W>, y: Finite<W>) -> Finite<W::Wide> {
+    Finite {
+        negative: x.negative != y.negative,
+        coefficient: x.coefficient.mul_wide(y.coefficient),
+        exponent: x.exponent + y.exponent,
+    }
+}

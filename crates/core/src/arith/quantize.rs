@@ -1,0 +1,103 @@
+//! Rounding to a given exponent: quantize, and rounding to an integer (IEEE 754-2019, 5.3).
+
+use crate::bid::{Decimal, Finite};
+use crate::env::{Env, Rounding};
+use crate::format::Format;
+use crate::round::split;
+use crate::word::Word;
+
+impl<F: Format> Decimal<F> {
+    /// The number rounded or padded to the exponent of `model`. It is invalid if that takes too many digits.
+    ///
+    /// ```
+    /// # use decrt_core::{Context, Decimal64, Rounding};
+    /// let (amount, cent): (Decimal64, Decimal64) = ("2.665".parse().unwrap(), "0.01".parse().unwrap());
+    /// assert_eq!(amount.quantize(cent, &mut Context::default()).to_string(), "2.66");
+    /// assert_eq!(amount.quantize(cent, &mut Context::new(Rounding::TiesToAway)).to_string(), "2.67");
+    /// ```
+    #[inline(always)]
+    pub fn quantize(self, model: Self, env: &mut impl Env) -> Self {
+        let exponent = model.small_fields().exponent;
+        match self.ordinary() {
+            Some(x) if !model.starts_with(Self::LARGE) && x.exponent <= exponent => Self::cut_to(x, exponent, env),
+            _ => self.quantize_general(model, env),
+        }
+    }
+
+    #[inline(never)]
+    fn quantize_general(self, model: Self, env: &mut impl Env) -> Self {
+        let (Some(x), Some(Finite { exponent, .. })) = (self.finite(), model.finite()) else {
+            return match self.is_infinite() && model.is_infinite() {
+                true => self.canonical(),
+                false => Self::propagate_nan([self, model], env).unwrap_or_else(|| Self::invalid(env)),
+            };
+        };
+        match x.exponent - exponent {
+            ..=0 => Self::cut_to(x, exponent, env),
+            _ if x.is_zero() => Self::pack(x.with(x.coefficient, exponent)),
+            gap if x.coefficient.digits() + gap as u32 <= F::DIGITS => Self::pack(x.pad(gap as u32)),
+            _ => Self::invalid(env),
+        }
+    }
+
+    #[inline(always)]
+    fn cut_to(x: Finite<F::Bits>, exponent: i32, env: &mut impl Env) -> Self {
+        let (rounded, inexact) = Self::round_to_exponent(x, exponent, env.rounding());
+        env.raise_inexact_if(inexact);
+        Self::pack(rounded)
+    }
+
+    /// Rounds to an exponent no less than the number's own, and tells whether that changed the value.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn round_to_exponent(x: Finite<F::Bits>, exponent: i32, rounding: Rounding) -> (Finite<F::Bits>, bool) {
+        // Cutting one digit more than there are leaves less than a half, as cutting any more would.
+        let count = ((exponent - x.exponent) as u32).min(F::DIGITS + 1);
+        let (kept, tail) = split::<F::Bits>(x.coefficient.cast(), count);
+        (x.with(tail.round(kept, x.negative, rounding), exponent), !tail.is_zero())
+    }
+
+    /// The integer that `rounding` leads to. It does not raise inexact: C's `floor`, `round` and their kin.
+    #[inline]
+    pub fn round_to_integral(self, rounding: Rounding, env: &mut impl Env) -> Self {
+        match self.finite() {
+            Some(x) => Self::pack(Self::round_to_exponent(x, x.exponent.max(0), rounding).0),
+            None => self.pass_special(env),
+        }
+    }
+
+    /// The integer that the environment's direction leads to, raising inexact if it differs: C's `rint`.
+    #[inline]
+    pub fn round_to_integral_exact(self, env: &mut impl Env) -> Self {
+        match self.finite() {
+            Some(x) => Self::cut_to(x, x.exponent.max(0), env),
+            None => self.pass_special(env),
+        }
+    }
+
+    /// The integral and the fractional part, both with the number's sign: C's `modf`.
+    pub fn split_integral(self, env: &mut impl Env) -> (Self, Self) {
+        let whole = self.round_to_integral(Rounding::TowardZero, env);
+        let fraction = match self.finite() {
+            Some(x) if x.exponent >= 0 => Self::pack(x.with(F::Bits::ZERO, x.exponent)),
+            Some(_) => self.sub(whole, env),
+            None if self.is_nan() => whole,
+            None => Self::zero(),
+        };
+        (whole, fraction.copy_sign(self))
+    }
+
+    /// One unit in the last place: 1 with the number's exponent. That of an infinity is +infinity.
+    pub fn quantum(self, env: &mut impl Env) -> Self {
+        match self.finite() {
+            Some(x) => Self::pack_small(Finite { negative: false, coefficient: F::Bits::ONE, ..x }),
+            None => Self::propagate_nan([self], env).unwrap_or_else(Self::infinity),
+        }
+    }
+
+    /// Whether the two have one exponent, or are both infinite, or are both NaNs.
+    pub fn same_quantum(self, other: Self) -> bool {
+        let quantum = |x: Self| (x.finite().map(|x| x.exponent), x.is_nan());
+        quantum(self) == quantum(other)
+    }
+}

@@ -1,0 +1,49 @@
+//! Operations on the exponent (IEEE 754-2019, 5.3.3).
+
+use crate::bid::Decimal;
+use crate::env::{Env, Flags};
+use crate::format::Format;
+use crate::round::{Tail, round};
+use crate::word::Word;
+
+impl<F: Format> Decimal<F> {
+    /// `self × 10^power`.
+    pub fn scale_b(self, power: i64, env: &mut impl Env) -> Self {
+        // Any power past this one overflows or underflows just as it does.
+        const FAR: i64 = 1 << 20;
+        match self.finite() {
+            Some(x) => round(x.with(x.coefficient, x.exponent + power.clamp(-FAR, FAR) as i32), Tail::ZERO, env),
+            None => self.pass_special(env),
+        }
+    }
+
+    /// The power of ten of the first digit, if the number is finite and not zero.
+    ///
+    /// ```
+    /// # use decrt_core::Decimal64;
+    /// assert_eq!("0.00062".parse::<Decimal64>().unwrap().magnitude(), Some(-4));
+    /// ```
+    pub fn magnitude(self) -> Option<i32> {
+        self.finite().filter(|x| !x.is_zero()).map(|x| x.magnitude())
+    }
+
+    /// [`Self::magnitude`] as a decimal: -infinity for zero, and +infinity for an infinity.
+    pub fn log_b(self, env: &mut impl Env) -> Self {
+        if self.is_zero() {
+            env.raise(Flags::DIVISION_BY_ZERO);
+            return -Self::infinity();
+        }
+        let special = || Self::propagate_nan([self], env).unwrap_or_else(Self::infinity);
+        self.magnitude().map_or_else(special, Self::small_integer)
+    }
+
+    /// A fraction from 0.1 up to 1, and the power of ten that scales it to the number: C's `frexp`.
+    /// Zeros, infinities and NaNs come back as they are, with power 0.
+    pub fn split_exponent(self, env: &mut impl Env) -> (Self, i32) {
+        match self.finite() {
+            Some(x) if x.is_zero() => (Self::pack(x), 0),
+            Some(x) => (Self::pack(x.with(x.coefficient, -(x.coefficient.digits() as i32))), x.magnitude() + 1),
+            None => (self.pass_special(env), 0),
+        }
+    }
+}

@@ -1,0 +1,223 @@
+//! What a value is: a number in the binary integer encoding, BID (IEEE 754-2019, 3.5.2).
+//!
+//! ```text
+//! small form   s | exponent        | coefficient                       the top two exponent bits are not 11
+//! large form   s | 11 | exponent   | coefficient, less a leading 100
+//! infinity     s | 11110 | ignored
+//! NaN          s | 11111 | signaling | ignored | payload
+//! ```
+
+use core::hint::select_unpredictable;
+
+use crate::format::{D32, D64, D128, Format};
+use crate::word::Word;
+
+/// A decimal floating-point number in format `F`. Every bit pattern is a valid one.
+///
+/// It has the size and the bits of gcc's `_Decimal32`, `_Decimal64` or `_Decimal128` on x86.
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+#[must_use]
+pub struct Decimal<F: Format>(F::Bits);
+
+/// 7 digits, with magnitudes from 1E-101 to just under 1E+97.
+pub type Decimal32 = Decimal<D32>;
+/// 16 digits, with magnitudes from 1E-398 to just under 1E+385.
+pub type Decimal64 = Decimal<D64>;
+/// 34 digits, with magnitudes from 1E-6176 to just under 1E+6145.
+pub type Decimal128 = Decimal<D128>;
+
+/// `±coefficient × 10^exponent`, not bound to any format's limits.
+#[derive(Clone, Copy, Debug, Eq, PartialEq)]
+pub struct Finite<W> {
+    /// The sign.
+    pub negative: bool,
+    /// The digits, as an integer.
+    pub coefficient: W,
+    /// The power of ten of the last digit.
+    pub exponent: i32,
+}
+
+impl<W: Word> Finite<W> {
+    /// The same number with its coefficient in another word, which must hold it.
+    #[inline(always)]
+    pub fn cast<V: Word>(self) -> Finite<V> {
+        self.with(self.coefficient.cast(), self.exponent)
+    }
+
+    /// Another number of the same sign.
+    #[inline(always)]
+    pub fn with<V>(self, coefficient: V, exponent: i32) -> Finite<V> {
+        Finite { negative: self.negative, coefficient, exponent }
+    }
+
+    /// The same value with `count` more trailing zeros, which must fit.
+    #[inline(always)]
+    pub fn pad(self, count: u32) -> Self {
+        self.with(self.coefficient * W::pow10(count), self.exponent - count as i32)
+    }
+
+    /// Whether the value is zero.
+    #[inline(always)]
+    pub fn is_zero(self) -> bool {
+        self.coefficient == W::ZERO
+    }
+
+    /// The power of ten of the first digit. The value must not be zero.
+    #[inline(always)]
+    pub fn magnitude(self) -> i32 {
+        self.exponent + self.coefficient.digits() as i32 - 1
+    }
+}
+
+impl<F: Format> Decimal<F> {
+    pub(crate) const WIDTH: u32 = <F::Bits as Word>::BITS;
+    /// The width of the field that holds a NaN's payload, or DPD's declets.
+    pub(crate) const TRAILING_BITS: u32 = 15 * Self::WIDTH / 16 - 10;
+    /// The width of the small form's coefficient.
+    pub(crate) const SMALL_BITS: u32 = Self::TRAILING_BITS + 3;
+    const EXPONENT_BITS: u32 = Self::WIDTH - 1 - Self::SMALL_BITS;
+    /// decimal128's coefficients all fit the small form.
+    const USES_LARGE_FORM: bool = Self::WIDTH < 128;
+
+    pub(crate) const SIGN: u8 = 0b1000_0000;
+    pub(crate) const LARGE: u8 = 0b0110_0000;
+    pub(crate) const INFINITE: u8 = 0b0111_1000;
+    pub(crate) const NAN: u8 = 0b0111_1100;
+    pub(crate) const SIGNALING_NAN: u8 = 0b0111_1110;
+
+    /// The number with this BID encoding.
+    ///
+    /// ```
+    /// # use decrt_core::Decimal64;
+    /// assert_eq!(Decimal64::from_bits(0x3180_0000_0000_07cf).to_string(), "19.99");
+    /// ```
+    #[inline(always)]
+    pub const fn from_bits(bits: F::Bits) -> Self {
+        Self(bits)
+    }
+
+    /// The BID encoding.
+    #[inline(always)]
+    pub const fn to_bits(self) -> F::Bits {
+        self.0
+    }
+
+    /// A word that begins with `byte`.
+    #[inline(always)]
+    pub(crate) fn leading(byte: u8) -> F::Bits {
+        F::Bits::of(byte.into()) << (Self::WIDTH - 8)
+    }
+
+    /// Whether every bit of `byte` is set in the encoding's first byte.
+    #[inline(always)]
+    pub(crate) fn starts_with(self, byte: u8) -> bool {
+        !(self.0 >> (Self::WIDTH - 8)).low_u64() as u8 & byte == 0
+    }
+
+    #[inline(always)]
+    pub(crate) fn sign_bit(negative: bool) -> F::Bits {
+        F::Bits::of(negative.into()) << (Self::WIDTH - 1)
+    }
+
+    /// One more than the greatest coefficient.
+    #[inline(always)]
+    pub(crate) fn coefficient_limit() -> F::Bits {
+        F::Bits::pow10(F::DIGITS)
+    }
+
+    /// One more than the greatest coefficient of the small form.
+    #[inline(always)]
+    pub(crate) fn small_limit() -> F::Bits {
+        Self::coefficient_limit().min(F::Bits::ONE << Self::SMALL_BITS)
+    }
+
+    #[inline(always)]
+    fn exponent_at(self, position: u32) -> i32 {
+        ((self.0 >> position).low_u64() as i32 & ((1 << Self::EXPONENT_BITS) - 1)) + F::MIN_EXPONENT
+    }
+
+    /// The fields as the small form lays them out. They mean nothing if the number is in another.
+    #[inline(always)]
+    pub(crate) fn small_fields(self) -> Finite<F::Bits> {
+        Finite {
+            negative: self.is_sign_negative(),
+            coefficient: self.0 & F::Bits::ones(Self::SMALL_BITS),
+            exponent: self.exponent_at(Self::SMALL_BITS),
+        }
+    }
+
+    /// The fields of either form, without a branch. The coefficient may be past the limit.
+    #[inline(always)]
+    fn fields(self) -> Finite<F::Bits> {
+        let (small, large) = (self.small_fields(), self.starts_with(Self::LARGE));
+        let coefficient = self.0 & F::Bits::ones(Self::SMALL_BITS - 2) | F::Bits::ONE << Self::SMALL_BITS;
+        small.with(
+            F::Bits::select(large, coefficient, small.coefficient),
+            self.exponent_at(select_unpredictable(large, Self::SMALL_BITS - 2, Self::SMALL_BITS)),
+        )
+    }
+
+    /// The parts of a finite, canonical number: all that a fast path has to handle.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn ordinary(self) -> Option<Finite<F::Bits>> {
+        let (fields, excluded) = match Self::USES_LARGE_FORM {
+            true => (self.fields(), Self::INFINITE),
+            false => (self.small_fields(), Self::LARGE),
+        };
+        (!self.starts_with(excluded) && fields.coefficient < Self::coefficient_limit()).then_some(fields)
+    }
+
+    /// The parts of any finite number. A coefficient past the limit reads as zero.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn finite(self) -> Option<Finite<F::Bits>> {
+        self.ordinary().or_else(|| {
+            core::hint::cold_path();
+            let fields = self.fields();
+            self.is_finite().then_some(fields.with(F::Bits::ZERO, fields.exponent))
+        })
+    }
+
+    /// Encodes a number whose coefficient is below [`Self::small_limit`] and whose exponent is in range.
+    #[inline(always)]
+    pub(crate) fn pack_small(value: Finite<F::Bits>) -> Self {
+        let biased = ((value.exponent - F::MIN_EXPONENT) as u32).cast::<F::Bits>();
+        Self(Self::sign_bit(value.negative) | biased << Self::SMALL_BITS | value.coefficient)
+    }
+
+    /// Encodes a number whose coefficient and exponent are in range.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn pack(value: Finite<F::Bits>) -> Self {
+        debug_assert!(value.coefficient < Self::coefficient_limit() && Self::holds_exponent(value.exponent));
+        if !Self::USES_LARGE_FORM {
+            return Self::pack_small(value);
+        }
+        let biased = ((value.exponent - F::MIN_EXPONENT) as u32).cast::<F::Bits>();
+        // Added to the coefficient, this sets the form's two bits and takes off the leading 100.
+        let large_form = Self::leading(Self::LARGE) - Self::small_limit();
+        let head = F::Bits::select(
+            value.coefficient < Self::small_limit(),
+            biased << Self::SMALL_BITS,
+            (biased << (Self::SMALL_BITS - 2)) + large_form,
+        );
+        Self(Self::sign_bit(value.negative) | (head + value.coefficient))
+    }
+
+    #[inline(always)]
+    pub(crate) fn holds_exponent(exponent: i32) -> bool {
+        (F::MIN_EXPONENT..=F::MAX_EXPONENT).contains(&exponent)
+    }
+
+    /// Whether both are finite, share an exponent, and leave the top four bits of the small form's
+    /// coefficient clear. Amounts of one currency do; full-length results never do, so the test predicts well.
+    #[inline(always)]
+    pub(crate) fn is_short_like(self, other: Self) -> bool {
+        let exponent = F::Bits::ones(Self::EXPONENT_BITS) << Self::SMALL_BITS;
+        let headroom = F::Bits::of(if Self::WIDTH == 32 { 0b1100 } else { 0b1111 }) << (Self::SMALL_BITS - 4);
+        ((self.0 & !headroom) ^ other.0 | self.0 & headroom) & (exponent | headroom) == F::Bits::ZERO
+            && !self.starts_with(Self::LARGE)
+    }
+}

@@ -1,0 +1,10 @@
+//! Conversions between the widths, and to and from integers and binary floating point.
+
+mod binary;
+mod integer;
+mod limbs;
+mod radix;
+mod width;
+
+pub use binary::{Binary, Binary16, Binary32, Binary64, Binary80, Binary128};
+pub use integer::Integer;

@@ -1,0 +1,123 @@
+//! Rounding directions, exception flags, and the environment that carries them through an operation.
+
+use core::ops::{BitOr, BitOrAssign};
+
+/// How a result that the format cannot hold is brought to one that it can.
+#[derive(Clone, Copy, Debug, Default, Eq, Hash, PartialEq)]
+#[repr(u8)]
+pub enum Rounding {
+    // The first five stand in the order of C's `FE_DEC_*` macros.
+    /// To the nearest; a tie goes to the even last digit.
+    #[default]
+    TiesToEven,
+    /// Toward zero: truncation.
+    TowardZero,
+    /// Toward positive infinity.
+    TowardPositive,
+    /// Toward negative infinity.
+    TowardNegative,
+    /// To the nearest; a tie goes away from zero.
+    TiesToAway,
+    /// To the nearest; a tie goes toward zero.
+    TiesToZero,
+    /// Away from zero.
+    AwayFromZero,
+    /// Toward zero, unless that leaves a last digit of 0 or 5. Such a result can be rounded again
+    /// to fewer digits, in any direction, as if it were exact.
+    ZeroFiveUp,
+}
+
+/// A set of IEEE 754's five exceptions.
+#[derive(Clone, Copy, Debug, Default, Eq, Hash, PartialEq)]
+pub struct Flags(u8);
+
+impl Flags {
+    /// The empty set.
+    pub const NONE: Self = Self(0);
+    /// The operation has no useful result.
+    pub const INVALID: Self = Self(1);
+    /// Finite operands gave an exact infinity.
+    pub const DIVISION_BY_ZERO: Self = Self(2);
+    /// The rounded result is beyond the largest finite number.
+    pub const OVERFLOW: Self = Self(4);
+    /// The result is inexact, and was below the least normal number before rounding.
+    pub const UNDERFLOW: Self = Self(8);
+    /// Rounding changed the value.
+    pub const INEXACT: Self = Self(16);
+
+    /// Whether any of `other` is in the set.
+    #[inline]
+    pub const fn intersects(self, other: Self) -> bool {
+        self.0 & other.0 != 0
+    }
+
+    /// The set less the members of `other`.
+    #[inline]
+    #[must_use]
+    pub const fn without(self, other: Self) -> Self {
+        Self(self.0 & !other.0)
+    }
+}
+
+impl BitOr for Flags {
+    type Output = Self;
+
+    #[inline]
+    fn bitor(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+}
+
+impl BitOrAssign for Flags {
+    #[inline]
+    fn bitor_assign(&mut self, other: Self) {
+        self.0 |= other.0;
+    }
+}
+
+/// Where an operation finds its rounding direction and leaves its flags.
+///
+/// An exact operation rarely consults it, so an implementation may keep its state in thread-local
+/// storage or in hardware at no cost to the common case.
+pub trait Env {
+    /// The direction in force.
+    fn rounding(&self) -> Rounding;
+
+    /// Records exceptions.
+    fn raise(&mut self, flags: Flags);
+
+    /// Records inexact if `inexact` holds. No predictor can guess that, so implement it without a branch.
+    #[inline]
+    fn raise_inexact_if(&mut self, inexact: bool) {
+        self.raise(if inexact { Flags::INEXACT } else { Flags::NONE });
+    }
+}
+
+/// An [`Env`] in plain memory.
+#[derive(Clone, Copy, Debug, Default, Eq, PartialEq)]
+pub struct Context {
+    /// The direction for the next operation.
+    pub rounding: Rounding,
+    /// Every exception raised so far. Operations only add to it.
+    pub flags: Flags,
+}
+
+impl Context {
+    /// A context with no flag raised.
+    #[inline]
+    pub const fn new(rounding: Rounding) -> Self {
+        Self { rounding, flags: Flags::NONE }
+    }
+}
+
+impl Env for Context {
+    #[inline]
+    fn rounding(&self) -> Rounding {
+        self.rounding
+    }
+
+    #[inline]
+    fn raise(&mut self, flags: Flags) {
+        self.flags |= flags;
+    }
+}

@@ -1,0 +1,52 @@
+//! The three interchange formats, as parameters (IEEE 754-2019, table 3.6).
+
+use crate::word::{Narrow, Word};
+
+/// One of [`D32`], [`D64`] and [`D128`]. No other crate can implement it.
+///
+/// A finite number is `coefficient × 10^exponent`, and "exponent" always means that one: IEEE's *q*.
+pub trait Format: Copy + 'static + sealed::Sealed {
+    /// The unsigned integer that holds an encoding: `u32`, `u64` or `u128`.
+    type Bits: Narrow;
+
+    /// The precision: 7, 16 or 34 digits.
+    const DIGITS: u32 = 9 * <Self::Bits as Word>::BITS / 32 - 2;
+    /// The exponent of the largest numbers: 90, 369 or 6111.
+    const MAX_EXPONENT: i32 = (3 << (<Self::Bits as Word>::BITS / 16 + 3)) + 1 - Self::DIGITS as i32;
+    /// The exponent of the least subnormal number: -101, -398 or -6176.
+    const MIN_EXPONENT: i32 = 3 - 2 * Self::DIGITS as i32 - Self::MAX_EXPONENT;
+}
+
+/// The integer of twice a format's width. It holds a product of coefficients with four digits to spare.
+pub type Wide<F> = <<F as Format>::Bits as Narrow>::Wide;
+
+/// The decimal32 format.
+#[derive(Clone, Copy, Debug)]
+pub enum D32 {}
+
+/// The decimal64 format.
+#[derive(Clone, Copy, Debug)]
+pub enum D64 {}
+
+/// The decimal128 format.
+#[derive(Clone, Copy, Debug)]
+pub enum D128 {}
+
+impl Format for D32 {
+    type Bits = u32;
+}
+
+impl Format for D64 {
+    type Bits = u64;
+}
+
+impl Format for D128 {
+    type Bits = u128;
+}
+
+mod sealed {
+    pub trait Sealed {}
+    impl Sealed for super::D32 {}
+    impl Sealed for super::D64 {}
+    impl Sealed for super::D128 {}
+}

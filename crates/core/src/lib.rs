@@ -1,0 +1,60 @@
+//! Correctly rounded IEEE 754-2019 decimal floating point, without `std` or allocation.
+//!
+//! [`Decimal32`], [`Decimal64`] and [`Decimal128`] have the usual operators, which round ties to even:
+//!
+//! ```
+//! use decrt_core::Decimal64;
+//!
+//! let price: Decimal64 = "19.99".parse()?;
+//! let total = price * Decimal64::from(3) + "0.030".parse()?;
+//! assert_eq!(total.to_string(), "60.000");
+//! assert_eq!(format!("{total:.2}"), "60.00");
+//! # Ok::<(), decrt_core::ParseError>(())
+//! ```
+//!
+//! Every operation is also a method that takes an [`Env`], which supplies the rounding direction and
+//! receives the exception flags. [`Context`] is the plain one:
+//!
+//! ```
+//! use decrt_core::{Context, Decimal64, Flags, Rounding};
+//!
+//! let mut context = Context::new(Rounding::TowardPositive);
+//! let third = Decimal64::from(1).div(Decimal64::from(3), &mut context);
+//! assert_eq!(third.to_string(), "0.3333333333333334");
+//! assert_eq!(context.flags, Flags::INEXACT);
+//! ```
+
+#![cfg_attr(not(test), no_std)]
+#![deny(unsafe_code, missing_docs)]
+
+mod arith;
+mod bid;
+mod class;
+mod compare;
+mod convert;
+mod dpd;
+mod env;
+mod format;
+mod nan;
+mod round;
+mod text;
+mod traits;
+mod word;
+
+pub use arith::Extremum;
+pub use bid::{Decimal, Decimal32, Decimal64, Decimal128};
+pub use convert::Integer;
+pub use env::{Context, Env, Flags, Rounding};
+pub use format::{D32, D64, D128, Format};
+pub use text::ParseError;
+
+/// What decrt's own C libraries need beyond the public interface. It may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::bid::Finite;
+    pub use crate::convert::{Binary, Binary16, Binary32, Binary64, Binary80, Binary128};
+    pub use crate::dpd::{DECLET_TO_NUMBER, NUMBER_TO_DECLET};
+    pub use crate::round::{Tail, round, round_wide, split};
+    pub use crate::text::{Cursor, Digits, Layout, Notation, Part, Plain, SliceCursor, read_number};
+    pub use crate::word::{Narrow, U256, Word};
+}

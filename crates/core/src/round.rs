@@ -1,0 +1,200 @@
+//! The one place that rounds, overflows, underflows and clamps (IEEE 754-2019, 4.3, 7.4 and 7.5).
+
+use core::hint::cold_path;
+
+use crate::bid::{Decimal, Finite};
+use crate::env::{Env, Flags, Rounding};
+use crate::format::{Format, Wide};
+use crate::word::{Narrow, Word};
+
+/// What lies beyond a coefficient's last digit, as the fraction `size / (2 × half)` of a unit there.
+///
+/// Rounding asks only whether that is zero, and how it compares with one half.
+#[derive(Clone, Copy, Debug)]
+pub struct Tail<W> {
+    size: W,
+    half: W,
+}
+
+impl<W: Word> Tail<W> {
+    /// Nothing: the coefficient is exact.
+    pub const ZERO: Self = Self { size: W::ZERO, half: W::ONE };
+
+    /// The fraction `remainder / divisor`. Twice the divisor must fit.
+    #[inline(always)]
+    pub fn new(remainder: W, divisor: W) -> Self {
+        Self { size: remainder + remainder, half: divisor }
+    }
+
+    /// Less than half if `inexact`, or else nothing. It also serves for any tail that stands behind a
+    /// digit which will itself be rounded off.
+    #[inline(always)]
+    pub fn sticky(inexact: bool) -> Self {
+        Self { size: W::of(inexact.into()), half: W::of(2) }
+    }
+
+    /// This tail and, if `inexact`, a trifle more. Its divisor must be even.
+    #[inline(always)]
+    pub fn or_sticky(self, inexact: bool) -> Self {
+        Self { size: self.size | W::of(inexact.into()), ..self }
+    }
+
+    /// Whether there is nothing to round off.
+    #[inline(always)]
+    pub fn is_zero(self) -> bool {
+        self.size == W::ZERO
+    }
+
+    /// `kept`, or one more if this tail rounds it up.
+    #[inline(always)]
+    pub fn round(self, kept: W, negative: bool, rounding: Rounding) -> W {
+        let up = if rounding == Rounding::TiesToEven {
+            self.half < self.size + (kept & W::ONE)
+        } else {
+            cold_path();
+            match rounding {
+                Rounding::TiesToAway => self.size >= self.half,
+                Rounding::TiesToZero => self.half < self.size,
+                Rounding::ZeroFiveUp => !self.is_zero() & is_multiple_of_five(kept),
+                _ => !self.is_zero() & rounds_outward(rounding, negative),
+            }
+        };
+        kept + W::of(up.into())
+    }
+}
+
+/// Whether a directed rounding leads away from zero.
+#[inline(always)]
+fn rounds_outward(rounding: Rounding, negative: bool) -> bool {
+    rounding == Rounding::AwayFromZero
+        || rounding == if negative { Rounding::TowardNegative } else { Rounding::TowardPositive }
+}
+
+/// 2^32 leaves 1 when divided by 5, so the sum of a number's 32-bit pieces leaves what the number does.
+#[inline(always)]
+fn is_multiple_of_five<W: Word>(n: W) -> bool {
+    (0..W::BITS / 32).map(|piece| (n >> (32 * piece)).low_u64() & 0xffff_ffff).sum::<u64>() % 5 == 0
+}
+
+/// Cuts the last `count` digits off a number, by multiplication. [`Narrow::div_pow10`] states the limits.
+#[inline(always)]
+pub fn split<W: Narrow>(n: W::Wide, count: u32) -> (W, Tail<W>) {
+    let (kept, remainder) = W::div_pow10(n, count);
+    (kept, Tail::new(remainder, W::reciprocal(count).divisor))
+}
+
+/// Cuts any number of digits off any number.
+fn split_any<W: Word>(n: W, count: u32) -> (W, Tail<W>) {
+    if count >= W::MAX_POW10 {
+        // Twice such a power may not fit, so the last three digits go first, as a sticky bit.
+        if count > W::MAX_POW10 + 1 {
+            return (W::ZERO, Tail::sticky(n != W::ZERO));
+        }
+        let (rest, last) = n.div_rem(W::of(1000));
+        let (kept, tail) = split_any(rest, count - 3);
+        return (kept, tail.or_sticky(last != W::ZERO));
+    }
+    let (kept, remainder) = n.div_rem(W::pow10(count));
+    (kept, Tail::new(remainder, W::pow10(count)))
+}
+
+/// The general path: rounds `value` and its tail to format `F`, whatever the length and the exponent.
+///
+/// An exact result keeps `value.exponent` as nearly as it can, so callers pass the preferred one. With a tail,
+/// the coefficient must have at least the format's digits. `W` must be no narrower than the format.
+#[inline(never)]
+pub fn round<F: Format, W: Word>(value: Finite<W>, tail: Tail<W>, env: &mut impl Env) -> Decimal<F> {
+    if value.is_zero() {
+        return Decimal::pack(value.with(F::Bits::ZERO, value.exponent.clamp(F::MIN_EXPONENT, F::MAX_EXPONENT)));
+    }
+    let length = value.coefficient.digits() as i32;
+    debug_assert!(tail.is_zero() || length >= F::DIGITS as i32);
+    let excess = (length - F::DIGITS as i32).max(F::MIN_EXPONENT - value.exponent).max(0);
+    let (kept, tail) = match excess {
+        0 => (value.coefficient, tail),
+        _ => {
+            let (kept, cut) = split_any(value.coefficient, excess as u32);
+            (kept, cut.or_sticky(!tail.is_zero()))
+        }
+    };
+    let rounded = tail.round(kept, value.negative, env.rounding());
+    let mut result = carry::<F>(value.with(rounded.cast(), value.exponent + excess));
+    if result.exponent > F::MAX_EXPONENT {
+        let surplus = (result.exponent - F::MAX_EXPONENT) as u32;
+        if result.coefficient.digits() + surplus > F::DIGITS {
+            return overflow(value.negative, env);
+        }
+        result = result.pad(surplus);
+    }
+    if !tail.is_zero() {
+        env.raise(if Decimal::<F>::is_tiny(value) { Flags::UNDERFLOW | Flags::INEXACT } else { Flags::INEXACT });
+    }
+    Decimal::pack(result)
+}
+
+/// The fast path: as [`round`] for an exact value, with no branch that depends on its digits.
+///
+/// It may have up to `MAX_POW10 - 1` digits more than the format: 15, 34 and 71 in all.
+#[inline(always)]
+pub fn round_wide<F: Format>(value: Finite<Wide<F>>, env: &mut impl Env) -> Decimal<F> {
+    let excess = value.coefficient.digits().saturating_sub(F::DIGITS);
+    let (kept, tail) = split(value.coefficient, excess);
+    round_cut(value.with(kept, value.exponent + excess as i32), tail, env)
+}
+
+/// As [`round`] for a value that is already cut to the format's digits.
+#[inline(always)]
+pub(crate) fn round_cut<F: Format>(value: Finite<F::Bits>, tail: Tail<F::Bits>, env: &mut impl Env) -> Decimal<F> {
+    // One exponent is kept free for the carry.
+    if !(F::MIN_EXPONENT..F::MAX_EXPONENT).contains(&value.exponent) {
+        return round_at_edge(value.negative, value.coefficient, value.exponent, tail.size, tail.half, env);
+    }
+    env.raise_inexact_if(!tail.is_zero());
+    let rounded = tail.round(value.coefficient, value.negative, env.rounding());
+    Decimal::pack(carry::<F>(value.with(rounded, value.exponent)))
+}
+
+/// Takes its operands in registers, so that the fast path can leave by a jump and needs no stack frame.
+#[cold]
+#[inline(never)]
+fn round_at_edge<F: Format>(
+    negative: bool,
+    coefficient: F::Bits,
+    exponent: i32,
+    size: F::Bits,
+    half: F::Bits,
+    env: &mut impl Env,
+) -> Decimal<F> {
+    round(Finite { negative, coefficient, exponent }, Tail { size, half }, env)
+}
+
+/// Shortens the one coefficient that rounding up makes too long.
+#[inline(always)]
+fn carry<F: Format>(value: Finite<F::Bits>) -> Finite<F::Bits> {
+    if value.coefficient == Decimal::<F>::coefficient_limit() {
+        cold_path();
+        return value.with(F::Bits::pow10(F::DIGITS - 1), value.exponent + 1);
+    }
+    value
+}
+
+/// Whether a result too large for its format becomes an infinity, and not the largest finite number.
+pub(crate) fn overflows_to_infinity(rounding: Rounding, negative: bool) -> bool {
+    matches!(rounding, Rounding::TiesToEven | Rounding::TiesToAway | Rounding::TiesToZero)
+        || rounds_outward(rounding, negative)
+}
+
+/// The result of an operation whose rounded value is too large.
+#[cold]
+pub(crate) fn overflow<F: Format>(negative: bool, env: &mut impl Env) -> Decimal<F> {
+    env.raise(Flags::OVERFLOW | Flags::INEXACT);
+    let infinite = overflows_to_infinity(env.rounding(), negative);
+    if infinite { Decimal::infinity() } else { Decimal::max_value() }.with_sign(negative)
+}
+
+/// Moves an exact value's exponent up toward `preferred`, as far as its trailing zeros allow (IEEE 754-2019, 5.2).
+#[inline]
+pub(crate) fn prefer<W: Narrow>(value: Finite<W>, preferred: i32) -> Finite<W> {
+    let (coefficient, count) = value.coefficient.strip_zeros((preferred - value.exponent).max(0) as u32);
+    value.with(coefficient, value.exponent + count as i32)
+}

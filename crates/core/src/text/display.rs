@@ -1,0 +1,102 @@
+//! `FromStr`, `Display` and their kin.
+
+use core::fmt::{self, Alignment, Write};
+use core::str::FromStr;
+
+use super::layout::{Layout, Notation, Part};
+use super::read::{SliceCursor, read_number};
+use crate::bid::Decimal;
+use crate::env::{Context, Env};
+use crate::format::Format;
+
+/// The text was not a number from its first character to its last.
+#[derive(Clone, Copy, Debug, Eq, PartialEq)]
+#[non_exhaustive]
+pub struct ParseError;
+
+impl fmt::Display for ParseError {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str("invalid decimal number")
+    }
+}
+
+impl core::error::Error for ParseError {}
+
+impl<F: Format> Decimal<F> {
+    /// Reads a number of any length, such as `-1.50`, `2E+9`, `inf` or `nan(7)`, and rounds it once.
+    ///
+    /// # Errors
+    ///
+    /// If anything else stands in `text`, white space included. No flag is raised then.
+    pub fn parse(text: &str, env: &mut impl Env) -> Result<Self, ParseError> {
+        let (mut cursor, mut context) = (SliceCursor::new(text.as_bytes()), Context::new(env.rounding()));
+        let number = read_number(&mut cursor, &mut context).filter(|_| cursor.unread.is_empty()).ok_or(ParseError)?;
+        env.raise(context.flags);
+        Ok(number)
+    }
+
+    fn write(self, notation: Notation, letter: u8, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let sign = if self.is_sign_negative() {
+            "-"
+        } else if out.sign_plus() {
+            "+"
+        } else {
+            ""
+        };
+        let Some(x) = self.finite() else {
+            return write_padded(sign, [Part::Text(if self.is_nan() { b"nan" } else { b"inf" })].iter(), false, out);
+        };
+        let layout = Layout::new::<F>(x, notation, false, letter, &mut Context::default());
+        let (whole, point, rest) =
+            (layout.whole(), [Part::Text(if layout.has_point { b"." } else { b"" })], layout.rest());
+        write_padded(sign, whole.iter().chain(&point).chain(&rest), out.sign_aware_zero_pad(), out)
+    }
+}
+
+fn write_padded<'a>(
+    sign: &str,
+    mut parts: impl Iterator<Item = &'a Part<'a>> + Clone,
+    pad_with_zeros: bool,
+    out: &mut fmt::Formatter<'_>,
+) -> fmt::Result {
+    let length = sign.len() + parts.clone().map(|part| part.length()).sum::<usize>();
+    let padding = out.width().unwrap_or(0).saturating_sub(length);
+    let (before, zeros, after) = match out.align() {
+        _ if pad_with_zeros => (0, padding, 0),
+        Some(Alignment::Left) => (0, 0, padding),
+        Some(Alignment::Center) => (padding / 2, 0, padding.div_ceil(2)),
+        _ => (padding, 0, 0),
+    };
+    let repeat =
+        |character, count, out: &mut fmt::Formatter<'_>| (0..count).try_for_each(|_| out.write_char(character));
+    repeat(out.fill(), before, out)?;
+    out.write_str(sign)?;
+    repeat('0', zeros, out)?;
+    parts.try_for_each(|part| match *part {
+        Part::Text(text) => text.iter().try_for_each(|&byte| out.write_char(byte.into())),
+        Part::Zeros(count) => repeat('0', count, out),
+    })?;
+    repeat(out.fill(), after, out)
+}
+
+impl<F: Format> FromStr for Decimal<F> {
+    type Err = ParseError;
+
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        Self::parse(text, &mut Context::default())
+    }
+}
+
+/// Without a precision it shows the exponent as it is, like C's `%Da`, and reads back to the same bits. With one,
+/// it shows that many decimals, like `%.2Df`.
+impl<F: Format> fmt::Display for Decimal<F> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.write(out.precision().map_or(Notation::Quantum(0), Notation::Fixed), b'e', out)
+    }
+}
+
+impl<F: Format> fmt::Debug for Decimal<F> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, out)
+    }
+}

@@ -1,0 +1,11 @@
+//! Numbers as text: reading, and laying out for any precision without a buffer to match.
+
+mod digits;
+mod display;
+mod layout;
+mod read;
+
+pub use digits::{Digits, Plain};
+pub use display::ParseError;
+pub use layout::{Layout, Notation, Part};
+pub use read::{Cursor, SliceCursor, read_number};

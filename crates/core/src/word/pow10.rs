@@ -1,0 +1,89 @@
+//! Powers of ten and their reciprocals, computed at compile time.
+//!
+//! Each table is padded to a power of two, so that a mask stands in for the bounds check.
+
+use super::{Narrow, U256, Word};
+
+/// What divides by one power of ten with two multiplications.
+#[derive(Clone, Copy)]
+pub struct Reciprocal<W> {
+    /// The power of ten.
+    pub divisor: W,
+    /// `floor(log2(divisor))`.
+    shift: u32,
+    /// `floor((2^(BITS + shift) - 1) / divisor)`.
+    multiplier: W,
+}
+
+impl<W: Narrow> Reciprocal<W> {
+    /// The estimate falls short of the true quotient by under `2^shift / divisor` for the bits shifted
+    /// out, and by under 1/128 for the truncated multiplier, as the quotient leaves eight bits free.
+    /// The table's builder checks that the two sum to less than 1, so one correction is enough.
+    #[inline(always)]
+    pub(super) fn divide(&self, dividend: W::Wide) -> (W, W) {
+        let top: W = (dividend >> (self.shift % W::BITS)).cast();
+        let estimate: W = (top.mul_wide(self.multiplier) >> W::BITS).cast();
+        let remainder = dividend.cast::<W>().wrapping_sub(estimate.wrapping_mul(self.divisor));
+        let short = remainder >= self.divisor;
+        (estimate + W::of(short.into()), W::select(short, remainder.wrapping_sub(self.divisor), remainder))
+    }
+}
+
+#[inline(always)]
+pub fn entry<T, const N: usize>(table: &'static [T; N], k: u32) -> &'static T {
+    &table[k as usize % N]
+}
+
+macro_rules! tables {
+    ($word:ty, $size:literal, $powers:ident, $reciprocals:ident) => {
+        pub const $powers: &[$word; $size] = &{
+            let mut table = [<$word>::MAX; $size];
+            let mut k = 0;
+            while k <= <$word>::MAX_POW10 {
+                table[k as usize] = <$word>::pow(10, k);
+                k += 1;
+            }
+            table
+        };
+
+        pub const $reciprocals: &[Reciprocal<$word>; $size] = &{
+            let mut table = [Reciprocal { divisor: 1, shift: 0, multiplier: <$word>::MAX }; $size];
+            let mut k = 1;
+            while k < <$word>::MAX_POW10 as usize {
+                let divisor = $powers[k];
+                let shift = divisor.ilog2();
+                assert!(1 << shift < divisor - divisor / 128);
+                let multiplier = fraction_bits(1 << shift, divisor as u128, <$word>::BITS) as $word;
+                table[k] = Reciprocal { divisor, shift, multiplier };
+                k += 1;
+            }
+            table
+        };
+    };
+}
+
+tables!(u32, 16, POWERS_32, RECIPROCALS_32);
+tables!(u64, 32, POWERS_64, RECIPROCALS_64);
+tables!(u128, 64, POWERS_128, RECIPROCALS_128);
+
+pub const POWERS_256: &[U256; 128] = &{
+    let mut table = [U256::ONE; 128];
+    let mut k = 1;
+    while k <= U256::MAX_POW10 as usize {
+        table[k] = U256::product(table[k - 1].low, 10);
+        table[k].high += table[k - 1].high * 10;
+        k += 1;
+    }
+    table
+};
+
+/// The first `count` bits of the proper fraction `numerator / denominator`.
+const fn fraction_bits(mut numerator: u128, denominator: u128, mut count: u32) -> u128 {
+    let mut bits = 0;
+    while count > 0 {
+        bits = bits << 1 | (2 * numerator / denominator);
+        numerator = 2 * numerator % denominator;
+        count -= 1;
+    }
+    bits
+}
