@@ -51,10 +51,11 @@ pub use text::ParseError;
 /// What decrt's own C libraries need beyond the public interface. It may change in any release.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::arith::scale_modulo;
     pub use crate::bid::Finite;
     pub use crate::convert::{Binary, Binary16, Binary32, Binary64, Binary80, Binary128};
     pub use crate::dpd::{DECLET_TO_NUMBER, NUMBER_TO_DECLET};
-    pub use crate::round::{Tail, round, round_wide, split};
+    pub use crate::round::{Tail, round, round_wide, split, split_any};
     pub use crate::text::{Cursor, Digits, Layout, Notation, Part, Plain, SliceCursor, read_number};
     pub use crate::word::{Narrow, U256, Word};
 }

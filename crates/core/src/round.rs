@@ -84,7 +84,7 @@ pub fn split<W: Narrow>(n: W::Wide, count: u32) -> (W, Tail<W>) {
 }
 
 /// Cuts any number of digits off any number.
-fn split_any<W: Word>(n: W, count: u32) -> (W, Tail<W>) {
+pub fn split_any<W: Word>(n: W, count: u32) -> (W, Tail<W>) {
     if count >= W::MAX_POW10 {
         // Twice such a power may not fit, so the last three digits go first, as a sticky bit.
         if count > W::MAX_POW10 + 1 {

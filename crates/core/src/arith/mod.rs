@@ -20,3 +20,4 @@ mod scale;
 mod sqrt;
 
 pub use extremum::Extremum;
+pub use remainder::scale_modulo;

@@ -53,7 +53,7 @@ fn remainder<F: Format>(x: Finite<F::Bits>, mut y: Finite<F::Bits>, rounding: Ro
 }
 
 /// `n × 10^power` modulo `modulus`, by repeated squaring.
-fn scale_modulo<W: Narrow>(n: W, power: u32, modulus: W) -> W {
+pub fn scale_modulo<W: Narrow>(n: W, power: u32, modulus: W) -> W {
     // One factor is always reduced, so the quotient fits.
     let times = |a: W, b: W| W::div_wide(a.mul_wide(b), modulus).1;
     let mut result = times(n.div_rem(modulus).1, W::pow10(power % W::MAX_POW10));
