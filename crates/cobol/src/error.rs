@@ -1,0 +1,33 @@
+//! Why an operation left its receiving field alone.
+
+/// The outcome of anything that reads or writes a field.
+pub type Result<T = ()> = core::result::Result<T, Error>;
+
+/// A cause of failure. The first five are COBOL's size errors.
+#[derive(Clone, Copy, Debug, Eq, PartialEq)]
+pub enum Error {
+    /// The rounded result does not fit.
+    TooLarge,
+    /// A divisor is zero, or zero is raised to a negative power.
+    ZeroDivide,
+    /// The result needs rounding, and the mode prohibits it.
+    Inexact,
+    /// There is no such root or power.
+    Undefined,
+    /// A power's operand or result needs more than 34 digits.
+    TooManyDigits,
+    /// A digit's place holds something else.
+    BadDigit,
+    /// The sign's place holds something else, or an unsigned field holds a minus.
+    BadSign,
+    /// The field or the text is all spaces.
+    Spaces,
+    /// An infinity or a NaN stands where a number must.
+    NotFinite,
+    /// The text is not an amount.
+    BadText,
+    /// The text could mean more than one amount.
+    Ambiguous,
+    /// No field or text has this description.
+    BadDescription,
+}

@@ -1,0 +1,34 @@
+//! IEEE 754 decimal floating point of 4, 8 or 16 bytes, in either encoding and either byte order.
+
+use decrt_core::internal::Word;
+use decrt_core::{Context, D32, D64, D128, Decimal, Decimal128, Format};
+
+use super::binary::{load_bits, store_bits};
+use super::{Field, Usage};
+
+fn is_dpd(field: Field) -> bool {
+    matches!(field.usage, Usage::DpdLittle | Usage::DpdBig)
+}
+
+/// The value, in the format that holds those of all three.
+#[inline(never)]
+pub fn read(field: Field, bytes: &[u8]) -> Decimal128 {
+    #[inline(always)]
+    fn decode<F: Format>(field: Field, bits: u128) -> Decimal<F> {
+        if is_dpd(field) { Decimal::from_dpd(bits.cast()) } else { Decimal::from_bits(bits.cast()) }
+    }
+    let bits = load_bits(field, bytes);
+    match field.size {
+        4 => Decimal::from_decimal(decode::<D32>(field, bits), &mut Context::default()),
+        8 => Decimal::from_decimal(decode::<D64>(field, bits), &mut Context::default()),
+        _ => decode::<D128>(field, bits),
+    }
+}
+
+impl Field {
+    /// Writes a value in the format of this floating-point field.
+    #[inline(never)]
+    pub(crate) fn write_float<F: Format>(self, x: Decimal<F>, bytes: &mut [u8]) {
+        store_bits(self, if is_dpd(self) { x.to_dpd() } else { x.to_bits() }.low_u128(), bytes);
+    }
+}

@@ -1,0 +1,113 @@
+//! Zoned decimal: a digit in each byte's low nibble. The sign has a byte of its own, or alters one digit's.
+
+use decrt_core::internal::Word;
+
+use super::digits::{from_nibbles, gather, load, repeat, spread, store, take_last};
+use super::packed::is_minus;
+use super::{Field, Sign, Usage};
+use crate::{Error, Result};
+
+/// What a translation from EBCDIC makes of the digits under a plus, and under a minus.
+const OVERPUNCHES: [&[u8; 10]; 2] = [b"{ABCDEFGHI", b"}JKLMNOPQR"];
+
+/// The digit zero, the plus and the minus.
+#[inline(always)]
+fn characters(usage: Usage) -> (u8, u8, u8) {
+    if usage == Usage::Ebcdic { (0xf0, 0x4e, 0x60) } else { (b'0', b'+', b'-') }
+}
+
+/// The index of the byte that bears the sign, and the range of the others.
+#[inline(always)]
+fn sign_place(field: Field) -> (usize, core::ops::Range<usize>) {
+    match field.sign {
+        Sign::Leading | Sign::LeadingSeparate => (0, 1..field.size()),
+        _ => (field.size() - 1, 0..field.size() - 1),
+    }
+}
+
+#[inline(never)]
+pub fn read(field: Field, bytes: &[u8]) -> Result<(bool, u128)> {
+    let (zero, plus, minus) = characters(field.usage);
+    let (index, others) = sign_place(field);
+    let (byte, plain) = (bytes[index], read_plain(&bytes[others], zero)?);
+    if matches!(field.sign, Sign::LeadingSeparate | Sign::TrailingSeparate) {
+        return if (byte == plus) | (byte == minus) { Ok((byte == minus, plain)) } else { Err(Error::BadSign) };
+    }
+    // An unsigned field's last byte may bear a plus, as it does after a move from a signed one.
+    let unreadable = if field.sign == Sign::Unsigned { Error::BadDigit } else { Error::BadSign };
+    let (negative, digit) = read_signed_digit(field.usage, byte).ok_or(unreadable)?;
+    let coefficient = match field.sign {
+        Sign::Leading => u128::from(digit) * u128::pow10(field.digits() - 1) + plain,
+        _ => plain * 10 + u128::from(digit),
+    };
+    Ok((field.check_sign(negative)?, coefficient))
+}
+
+#[inline(always)]
+fn read_plain(bytes: &[u8], zero: u8) -> Result<u128> {
+    bytes.rchunks(8).rev().try_fold(0, |n, chunk| {
+        let digits = load(chunk) ^ repeat(zero) >> (64 - 8 * chunk.len());
+        if digits & repeat(0xf0) != 0 {
+            return Err(Error::BadDigit);
+        }
+        Ok(n * u128::pow10(8) + u128::from(from_nibbles(gather(digits))?))
+    })
+}
+
+#[inline(always)]
+fn read_signed_digit(usage: Usage, byte: u8) -> Option<(bool, u8)> {
+    let (negative, digit) = match usage {
+        Usage::Ebcdic => (is_minus(byte >> 4).ok()?, byte & 0xf),
+        Usage::Display => (byte & 0x40 != 0, byte & !0x40 ^ b'0'),
+        _ => OVERPUNCH_VALUES[usize::from(byte)],
+    };
+    (digit < 10).then_some((negative, digit))
+}
+
+/// The sign and the digit of each byte in a translated field; 10 if it has none.
+const OVERPUNCH_VALUES: &[(bool, u8); 256] = &{
+    let mut table = [(false, 10); 256];
+    let mut digit = 0;
+    while digit < 10 {
+        table[b'0' as usize + digit] = (false, digit as u8);
+        table[OVERPUNCHES[0][digit] as usize] = (false, digit as u8);
+        table[OVERPUNCHES[1][digit] as usize] = (true, digit as u8);
+        digit += 1;
+    }
+    table
+};
+
+#[inline(never)]
+pub fn write(field: Field, negative: bool, coefficient: u128, bytes: &mut [u8]) {
+    let (zero, plus, minus) = characters(field.usage);
+    let (index, others) = sign_place(field);
+    if matches!(field.sign, Sign::LeadingSeparate | Sign::TrailingSeparate) {
+        bytes[index] = if negative { minus } else { plus };
+        return write_plain(coefficient, &mut bytes[others], zero);
+    }
+    write_plain(coefficient, bytes, zero);
+    let digit = bytes[index] & 0xf;
+    bytes[index] = match field.usage {
+        _ if field.sign == Sign::Unsigned => return,
+        Usage::Ebcdic => (0xc + u8::from(negative)) << 4 | digit,
+        Usage::Display => u8::from(negative) << 6 | b'0' | digit,
+        _ => OVERPUNCHES[usize::from(negative)][usize::from(digit)],
+    };
+}
+
+#[inline(always)]
+fn write_plain(mut n: u128, bytes: &mut [u8], zero: u8) {
+    for sixteen in bytes.rchunks_mut(16) {
+        let mut nibbles;
+        (n, nibbles) = take_last(n, 16);
+        for eight in sixteen.rchunks_mut(8) {
+            store(spread(nibbles as u32) | repeat(zero), eight);
+            nibbles >>= 32;
+        }
+    }
+}
+
+/// Fills `bytes` with the last digits of `n`, behind zeros.
+pub fn write_ascii(n: u128, bytes: &mut [u8]) {
+    write_plain(n, bytes, b'0');
+}
