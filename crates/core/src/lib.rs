@@ -56,6 +56,6 @@ pub mod internal {
     pub use crate::convert::{Binary, Binary16, Binary32, Binary64, Binary80, Binary128};
     pub use crate::dpd::{DECLET_TO_NUMBER, NUMBER_TO_DECLET};
     pub use crate::round::{Tail, round, round_wide, split, split_any};
-    pub use crate::text::{Cursor, Digits, Layout, Notation, Part, Plain, SliceCursor, read_number};
+    pub use crate::text::{Cursor, Digits, Layout, Notation, Part, Plain, SliceCursor, read_number, read_payload};
     pub use crate::word::{Narrow, U256, Word};
 }

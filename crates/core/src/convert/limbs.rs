@@ -34,24 +34,13 @@ impl<F: Format> Decimal<F> {
     #[doc(hidden)]
     pub fn to_limbs(self, limbs: &mut [u64], bits: u32, signed: bool, env: &mut impl Env) {
         let negative = self.is_sign_negative();
-        let value_bits = bits.saturating_sub(signed.into()) as usize;
-        if let Some(x) = self.finite() {
-            let (whole, inexact) = Self::round_to_exponent(x, x.exponent.max(0), Rounding::TowardZero);
-            let mut magnitude = Big::new(whole.coefficient.low_u128());
-            magnitude.mul_power(10, whole.exponent as u32);
-            let is_power_of_two = magnitude.limbs().iter().map(|limb| limb.count_ones()).sum::<u32>() == 1;
-            let fits = match (negative, signed) {
-                (false, _) => magnitude.bit_length() <= value_bits,
-                (true, true) => magnitude.bit_length() <= value_bits + usize::from(is_power_of_two),
-                (true, false) => whole.is_zero(),
-            };
-            if fits {
-                let extended = magnitude.limbs().iter().copied().chain(core::iter::repeat(0));
-                limbs.iter_mut().zip(negate_if(negative, extended)).for_each(|(limb, value)| *limb = value);
-                return env.raise_inexact_if(inexact);
-            }
+        if let Some((magnitude, inexact)) = self.truncate_to_bits(bits, signed) {
+            let extended = magnitude.limbs().iter().copied().chain(core::iter::repeat(0));
+            limbs.iter_mut().zip(negate_if(negative, extended)).for_each(|(limb, value)| *limb = value);
+            return env.raise_inexact_if(inexact);
         }
         env.raise(Flags::INVALID);
+        let value_bits = bits.saturating_sub(signed.into()) as usize;
         for (index, limb) in limbs.iter_mut().enumerate() {
             let greatest = !u64::MAX.unbounded_shl(value_bits.saturating_sub(64 * index) as u32);
             *limb = match (negative, signed) {
@@ -60,6 +49,27 @@ impl<F: Format> Decimal<F> {
                 (true, false) => 0,
             };
         }
+    }
+
+    /// Whether an integer of `bits` bits holds the number's integer part.
+    #[doc(hidden)]
+    pub fn fits_in_bits(self, bits: u32, signed: bool) -> bool {
+        self.truncate_to_bits(bits, signed).is_some()
+    }
+
+    /// The magnitude of the integer part, if that fits, and whether there is a fraction.
+    fn truncate_to_bits(self, bits: u32, signed: bool) -> Option<(Big, bool)> {
+        let x = self.finite().filter(|_| bits != 0)?;
+        let (whole, inexact) = Self::round_to_exponent(x, x.exponent.max(0), Rounding::TowardZero);
+        let mut magnitude = Big::new(whole.coefficient.low_u128());
+        magnitude.mul_power(10, whole.exponent as u32);
+        let is_power_of_two = magnitude.limbs().iter().map(|limb| limb.count_ones()).sum::<u32>() == 1;
+        let room = match (x.negative, signed) {
+            (false, _) => bits - u32::from(signed),
+            (true, true) => bits - u32::from(!is_power_of_two),
+            (true, false) => 0,
+        };
+        (magnitude.bit_length() <= room as usize).then_some((magnitude, inexact))
     }
 }
 

@@ -55,7 +55,7 @@ impl<F: Format> Decimal<F> {
 
 fn write_padded<'a>(
     sign: &str,
-    mut parts: impl Iterator<Item = &'a Part<'a>> + Clone,
+    parts: impl Iterator<Item = &'a Part<'a>> + Clone,
     pad_with_zeros: bool,
     out: &mut fmt::Formatter<'_>,
 ) -> fmt::Result {
@@ -72,10 +72,7 @@ fn write_padded<'a>(
     repeat(out.fill(), before, out)?;
     out.write_str(sign)?;
     repeat('0', zeros, out)?;
-    parts.try_for_each(|part| match *part {
-        Part::Text(text) => text.iter().try_for_each(|&byte| out.write_char(byte.into())),
-        Part::Zeros(count) => repeat('0', count, out),
-    })?;
+    parts.flat_map(|part| part.characters()).try_for_each(|byte| out.write_char(byte.into()))?;
     repeat(out.fill(), after, out)
 }
 

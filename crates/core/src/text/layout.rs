@@ -29,6 +29,11 @@ pub enum Part<'a> {
 }
 
 impl Part<'_> {
+    /// The characters, one by one.
+    pub fn characters(self) -> impl Iterator<Item = u8> {
+        (0..self.length()).map(move |index| if let Part::Text(text) = self { text[index] } else { b'0' })
+    }
+
     /// The number of characters.
     pub fn length(self) -> usize {
         match self {
@@ -85,7 +90,7 @@ impl Layout {
             }
             Notation::Quantum(digits) => {
                 let x = if digits == 0 { x } else { keep_digits::<F>(x, digits, env) };
-                match (-5 - length(x) as i32..=0).contains(&x.exponent) {
+                match Self::shows_no_exponent(x) {
                     true => Self::fixed(x, -x.exponent as usize),
                     false => Self::scientific(x, length(x) - 1, letter, 1),
                 }
@@ -93,6 +98,12 @@ impl Layout {
         };
         layout.has_point |= alternative;
         layout
+    }
+
+    /// Whether `%a` writes the number as `%f` would.
+    #[inline(always)]
+    pub fn shows_no_exponent<W: Word>(x: Finite<W>) -> bool {
+        -x.exponent as u32 <= 5 + (x.coefficient | W::ONE).digits()
     }
 
     fn fixed<W: Word>(x: Finite<W>, decimals: usize) -> Self {

@@ -8,4 +8,4 @@ mod read;
 pub use digits::{Digits, Plain};
 pub use display::ParseError;
 pub use layout::{Layout, Notation, Part};
-pub use read::{Cursor, SliceCursor, read_number};
+pub use read::{Cursor, SliceCursor, read_number, read_payload};

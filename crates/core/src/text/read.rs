@@ -24,7 +24,13 @@ pub trait Cursor {
     /// Steps over `character`, if it stands here.
     #[inline(always)]
     fn skip(&mut self, character: u8) -> bool {
-        let found = self.peek() == character.into();
+        self.skip_code(character.into())
+    }
+
+    /// As [`Self::skip`], for any unit of text.
+    #[inline(always)]
+    fn skip_code(&mut self, code: u32) -> bool {
+        let found = self.peek() == code;
         if found {
             self.advance();
         }
@@ -52,6 +58,16 @@ pub trait Cursor {
     fn digit(&mut self) -> Option<u32> {
         let digit = self.peek().wrapping_sub(b'0'.into());
         (digit < 10).then(|| self.advance()).and(Some(digit))
+    }
+
+    /// Steps over any digits, and gives their value. It saturates beyond the length of any text.
+    #[inline(always)]
+    fn count(&mut self) -> usize {
+        let mut count: usize = 0;
+        while let Some(digit) = self.digit() {
+            count = (10 * count + digit as usize).min(usize::MAX / 32);
+        }
+        count
     }
 }
 
@@ -155,7 +171,7 @@ fn read_exponent(text: &mut impl Cursor) -> i64 {
     if negative { -exponent } else { exponent }
 }
 
-/// Reads `inf`, `infinity`, `nan` or `nan(...)`. Digits alone between the parentheses are the payload, if they fit.
+/// Reads `inf`, `infinity`, `nan` or `nan(...)`.
 #[inline(always)]
 fn read_special<F: Format>(text: &mut impl Cursor) -> Option<Decimal<F>> {
     if text.skip_word(b"i") {
@@ -167,16 +183,23 @@ fn read_special<F: Format>(text: &mut impl Cursor) -> Option<Decimal<F>> {
     }
     text.skip_word(b"nan").then(|| text.accept())?;
     if text.skip(b'(') {
-        let mut payload = Significand::<F>::EMPTY;
-        payload.read(text);
-        while u8::try_from(text.peek()).is_ok_and(|c| c.is_ascii_alphanumeric() || c == b'_') {
-            payload = Significand::EMPTY;
-            text.advance();
-        }
+        let nan = read_payload(text);
         if text.skip(b')') {
             text.accept();
-            return Some(Decimal::nan_with_payload(payload.leading, false).unwrap_or_else(Decimal::nan));
+            return Some(nan);
         }
     }
     Some(Decimal::nan())
+}
+
+/// Reads what may stand between a NaN's parentheses, and gives that NaN. Digits alone are its payload, if they fit.
+#[inline(always)]
+pub fn read_payload<F: Format>(text: &mut impl Cursor) -> Decimal<F> {
+    let mut payload = Significand::<F>::EMPTY;
+    payload.read(text);
+    while u8::try_from(text.peek()).is_ok_and(|c| c.is_ascii_alphanumeric() || c == b'_') {
+        payload = Significand::EMPTY;
+        text.advance();
+    }
+    Decimal::nan_with_payload(payload.leading, false).unwrap_or_else(Decimal::nan)
 }

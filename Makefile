@@ -1,0 +1,43 @@
+# make example     build the library, and run a small ledger on it
+# make test        run every test
+# make install     install under PREFIX (/usr/local), or under DESTDIR before it; make uninstall removes that
+# make bench       compare with libgcc, Intel's library, libdfp and decNumber
+# make lint        run the linters; make headers rewrites the generated headers
+# make deb, dist   build Debian packages, or a source archive
+# make fuzz        run every fuzz target, for FUZZ_SECONDS each
+#
+# Everything is first laid out as an installed tree, in build/stage. Tests and benchmarks use that tree, and
+# `make install` copies it. Each file in mk/ adds its part to these targets.
+
+PREFIX ?= /usr/local
+CARGO ?= cargo
+FUZZ_SECONDS ?= 600
+# The General Decimal Arithmetic Testcases. Without them, their tests are reported as skipped.
+DECTEST ?= ../shared/dectest
+
+VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
+BUILD := $(CURDIR)/build
+STAGE := $(BUILD)/stage
+TARGET := $(abspath $(or $(CARGO_TARGET_DIR),target))
+WARNINGS := -Wall -Wextra -Werror
+PKG_CONFIG := PKG_CONFIG_PATH=$(STAGE)/lib/pkgconfig pkg-config
+
+.PHONY: all stage example test bench fuzz lint headers clean
+.DELETE_ON_ERROR:
+
+all: stage
+
+include $(sort $(wildcard mk/*.mk))
+
+example: stage-runtime
+	@tools/need pkg-config
+	$(CC) -O2 $(WARNINGS) -o $(BUILD)/ledger examples/ledger.c $$($(PKG_CONFIG) --cflags --libs decrt)
+	$(BUILD)/ledger examples/ledger.txt
+
+headers:
+	$(CARGO) run --quiet --package decrt-headers -- include
+
+clean:
+	rm -rf $(BUILD) $(TARGET)
+
+FORCE:

@@ -1,0 +1,144 @@
+//! Writes the generated headers into a folder: `decrt-headers FOLDER`.
+//!
+//! cbindgen cannot see through the `exports!` macro, so it reads the crate as rustc expands it, a few modules for each
+//! header.
+
+use std::error::Error;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::{env, fs};
+
+use cbindgen::{Builder, Config, DocumentationStyle, Language, RenameRule, Style};
+use quote::ToTokens;
+use syn::Item;
+
+type Result<T> = std::result::Result<T, Box<dyn Error>>;
+
+struct Header {
+    name: &'static str,
+    summary: &'static str,
+    modules: &'static [&'static str],
+    includes: &'static [&'static str],
+    /// Whether the standard headers include it, so that it must keep out of the way of a program's own macros.
+    is_ambient: bool,
+}
+
+const HEADERS: &[Header] = &[
+    Header {
+        name: "decrt.h",
+        summary: "The decimal library of C23 and libdfp. The standard headers in this folder include it.",
+        modules: &["c23", "stdio"],
+        includes: &["decrt-types.h"],
+        is_ambient: true,
+    },
+    Header {
+        name: "decrt-libgcc.h",
+        summary: "What gcc calls for operators and casts, for a program that calls it by name. __dpd_* take DPD bits.",
+        modules: &["libgcc"],
+        includes: &["decrt-types.h", "stdint.h"],
+        is_ambient: false,
+    },
+    Header {
+        name: "decrt-cobol.h",
+        summary: "The entry points for COBOL programs and runtimes.",
+        modules: &["cobol"],
+        includes: &["stddef.h", "stdint.h"],
+        is_ambient: false,
+    },
+];
+
+/// The Rust types that stand for C's own.
+const C_TYPES: &[(&str, &str)] = &[
+    ("Bid32", "_Decimal32"),
+    ("Bid64", "_Decimal64"),
+    ("Bid128", "_Decimal128"),
+    ("Dpd32", "_Decimal32"),
+    ("Dpd64", "_Decimal64"),
+    ("Dpd128", "_Decimal128"),
+    ("Float16", "_Float16"),
+    ("Float128", "__float128"),
+    ("LongDouble", "long double"),
+    ("Int128", "__int128_t"),
+    ("Uint128", "__uint128_t"),
+    ("FILE", "struct _IO_FILE"),
+    ("PrintfInfo", "struct printf_info"),
+    ("Arguments", "__builtin_va_list"),
+    ("Ellipsis", "..."),
+];
+
+fn main() -> Result<()> {
+    let folder = PathBuf::from(env::args_os().nth(1).ok_or("usage: decrt-headers FOLDER")?);
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
+    let scratch = root.join("target/expanded");
+    let source = expand(&root, &scratch)?;
+    fs::create_dir_all(&folder)?;
+    for header in HEADERS {
+        let part: String = source
+            .items
+            .iter()
+            .filter(|item| matches!(item, Item::Mod(module) if header.modules.iter().any(|name| module.ident == name)))
+            .map(without_imports)
+            .collect();
+        let path = scratch.join("part.rs");
+        fs::write(&path, part)?;
+        let mut text = Vec::new();
+        Builder::new().with_config(config(header)).with_src(path).generate()?.write(&mut text);
+        fs::write(folder.join(header.name), tidy(&String::from_utf8(text)?))?;
+    }
+    Ok(())
+}
+
+fn expand(root: &Path, scratch: &Path) -> Result<syn::File> {
+    let output = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()))
+        .args(["rustc", "--quiet", "--package=decrt", "--lib", "--profile=check", "--", "-Zunpretty=expanded"])
+        .env("RUSTC_BOOTSTRAP", "1")
+        .env("CARGO_TARGET_DIR", scratch)
+        .current_dir(root)
+        .stderr(Stdio::inherit())
+        .output()?;
+    output.status.success().then_some(()).ok_or("rustc could not expand the crate")?;
+    Ok(syn::parse_file(&String::from_utf8(output.stdout)?)?)
+}
+
+/// The source of a module's items, less the functions that it takes from libc, which cbindgen would declare too.
+fn without_imports(item: &Item) -> String {
+    match item {
+        Item::ForeignMod(_) => String::new(),
+        Item::Mod(module) => module.content.iter().flat_map(|(_, items)| items).map(without_imports).collect(),
+        _ => item.to_token_stream().to_string(),
+    }
+}
+
+fn tidy(header: &str) -> String {
+    let one_line = |block: &str| match block.split_once('\n') {
+        Some((line, rest)) if rest.trim_start().starts_with("*/") => format!("/** {line} {}", rest.trim_start()),
+        _ => format!("/**\n * {block}"),
+    };
+    let mut blocks = header.split("/**\n * ");
+    let text: String = blocks.next().map(String::from).into_iter().chain(blocks.map(one_line)).collect();
+    // <stdbool.h> would clash with an older program's own `bool`.
+    text.replace("\nbool ", "\n__decrt_bool ")
+}
+
+fn config(header: &Header) -> Config {
+    let mut config = Config::default();
+    config.language = Language::C;
+    config.style = Style::Both;
+    config.header = Some(format!("/* {}\n   Written by `make headers`: do not edit. */", header.summary));
+    config.include_guard = Some(header.name.to_uppercase().replace(['-', '.'], "_"));
+    config.no_includes = true;
+    let (ours, system) =
+        header.includes.iter().map(|&name| name.to_owned()).partition(|name| name.starts_with("decrt"));
+    (config.includes, config.sys_includes) = (ours, system);
+    config.cpp_compat = true;
+    config.usize_is_size_t = true;
+    config.line_length = 120;
+    config.documentation_style = DocumentationStyle::Doxy;
+    config.export.exclude = C_TYPES.iter().map(|&(rust, _)| rust.into()).collect();
+    config.export.rename = C_TYPES.iter().map(|&(rust, c)| (rust.into(), c.into())).collect();
+    if header.is_ambient {
+        config.after_includes = Some("\n#pragma GCC system_header".into());
+        config.function.rename_args = RenameRule::Prefix("__".into());
+    }
+    config
+}

@@ -1,0 +1,8 @@
+/* The system's <math.h>, and C23's decimal functions and macros. */
+#pragma GCC system_header
+
+#include_next <math.h>
+
+#ifdef __DEC64_MANT_DIG__
+#include "decrt-math.h"
+#endif

@@ -1,0 +1,19 @@
+//! All that is particular to x86-64 and its System V calling convention.
+
+mod binary;
+mod carrier;
+mod flags;
+mod link;
+mod long_double;
+mod rounding;
+mod variadic;
+
+pub use binary::scale_in_hardware;
+pub use carrier::{Bid32, Bid64, Bid128, Carrier, Dpd32, Dpd64, Dpd128, Float16, Float128};
+pub use flags::{clear_flags, raise, raise_inexact_if, set_flags, test_flags};
+pub use link::printf_declined;
+pub use long_double::LongDouble;
+pub(crate) use long_double::{returns_long_double, takes_long_double};
+pub use rounding::{binary_rounding, decimal_rounding, set_decimal_rounding};
+pub use variadic::VaList;
+pub(crate) use variadic::forward_variadic;

@@ -1,0 +1,50 @@
+//! `<math.h>`: exponents and quanta.
+
+use core::ffi::{c_int, c_long, c_longlong};
+
+use decrt_core::{Decimal, Env, Flags, Format};
+
+use crate::env::{Errno, Thread};
+
+exports! {
+    /// `x * 10^n`.
+    fn ldexpd32 ldexpd64 ldexpd128 (x: T, n: c_int) -> T = x.scale_b(n.into(), &mut Errno);
+    /// `x * 10^n`.
+    fn scalbnd32 scalbnd64 scalbnd128 (x: T, n: c_int) -> T = x.scale_b(n.into(), &mut Errno);
+    /// `x * 10^n`.
+    fn scalblnd32 scalblnd64 scalblnd128 (x: T, n: c_long) -> T = x.scale_b(n, &mut Errno);
+    /// The power of ten of the first digit.
+    fn logbd32 logbd64 logbd128 (x: T) -> T = x.log_b(&mut Errno);
+    /// `logb` as an `int`. Zero and NaN give `INT_MIN`, an infinity `INT_MAX`, each with a domain error.
+    fn ilogbd32 ilogbd64 ilogbd128 (x: T) -> c_int = magnitude_or(x, c_int::MIN, c_int::MAX);
+    /// `logb` as a `long`. Zero and NaN give `LONG_MIN`, an infinity `LONG_MAX`, each with a domain error.
+    fn llogbd32 llogbd64 llogbd128 (x: T) -> c_long = magnitude_or(x, c_long::MIN, c_long::MAX);
+    /// A fraction from 0.1 up to 1; stores the power of ten that scales it to `x` at `power`.
+    fn frexpd32 frexpd64 frexpd128 (x: T, power: *mut c_int) -> T = {
+        let (fraction, n) = x.split_exponent(&mut Thread);
+        // SAFETY: C23 7.12.6.7 asks for an object there.
+        unsafe { power.write(n) };
+        fraction
+    };
+}
+
+exports! {
+    /// `x` rounded or padded to the exponent of `y`; a domain error if that takes too many digits.
+    fn quantized32 quantized64 quantized128 (x: T, y: T) -> T = x.quantize(y, &mut Errno);
+    /// One unit in the last place of `x`.
+    fn quantumd32 quantumd64 quantumd128 (x: T) -> T = x.quantum(&mut Thread);
+    /// Whether the two have one exponent, or are both infinite, or are both NaNs.
+    fn samequantumd32 samequantumd64 samequantumd128 (x: T, y: T) -> bool = x.same_quantum(y);
+    /// The exponent of the last digit; `LLONG_MIN` and a domain error unless `x` is finite.
+    fn llquantexpd32 llquantexpd64 llquantexpd128 (x: T) -> c_longlong =
+        x.to_parts().map_or_else(|| domain_error(c_longlong::MIN), |(_, _, exponent)| exponent.into());
+}
+
+fn magnitude_or<F: Format, I: From<i32>>(x: Decimal<F>, zero_or_nan: I, infinite: I) -> I {
+    x.magnitude().map_or_else(|| domain_error(if x.is_infinite() { infinite } else { zero_or_nan }), I::from)
+}
+
+fn domain_error<I>(result: I) -> I {
+    Errno.raise(Flags::INVALID);
+    result
+}

@@ -1,0 +1,11 @@
+//! C23's decimal library, with the reductions of TS 18661-4 and libdfp's own few names beside it.
+
+mod arithmetic;
+mod classify;
+mod encoding;
+mod exponent;
+mod fenv;
+mod integral;
+mod libdfp;
+mod narrowing;
+mod strings;

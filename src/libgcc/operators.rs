@@ -1,0 +1,51 @@
+//! Arithmetic and comparison operators.
+
+use core::cmp::Ordering::{Equal, Greater, Less};
+use core::ffi::c_long;
+
+use crate::env::Thread;
+
+exports! {
+    /// `x + y`.
+    fn __bid_addsd3 __bid_adddd3 __bid_addtd3 | __dpd_addsd3 __dpd_adddd3 __dpd_addtd3
+        (x: T, y: T) -> T = x.add(y, &mut Thread);
+    /// `x - y`.
+    fn __bid_subsd3 __bid_subdd3 __bid_subtd3 | __dpd_subsd3 __dpd_subdd3 __dpd_subtd3
+        (x: T, y: T) -> T = x.sub(y, &mut Thread);
+    /// `x * y`.
+    fn __bid_mulsd3 __bid_muldd3 __bid_multd3 | __dpd_mulsd3 __dpd_muldd3 __dpd_multd3
+        (x: T, y: T) -> T = x.mul(y, &mut Thread);
+    /// `x / y`.
+    fn __bid_divsd3 __bid_divdd3 __bid_divtd3 | __dpd_divsd3 __dpd_divdd3 __dpd_divtd3
+        (x: T, y: T) -> T = x.div(y, &mut Thread);
+}
+
+// gcc compares each result with 0, by the operator that the name gives. The values are libgcc's.
+exports! {
+    /// 0 if `x == y`, or else 1.
+    fn __bid_eqsd2 __bid_eqdd2 __bid_eqtd2 | __dpd_eqsd2 __dpd_eqdd2 __dpd_eqtd2
+        (x: T, y: T) -> c_long = x.compare(y, &mut Thread) != Some(Equal);
+    /// 1 if `x != y`, or else 0.
+    fn __bid_nesd2 __bid_nedd2 __bid_netd2 | __dpd_nesd2 __dpd_nedd2 __dpd_netd2
+        (x: T, y: T) -> c_long = x.compare(y, &mut Thread) != Some(Equal);
+    /// -1 if `x < y`, or else 0.
+    fn __bid_ltsd2 __bid_ltdd2 __bid_lttd2 | __dpd_ltsd2 __dpd_ltdd2 __dpd_lttd2
+        (x: T, y: T) -> c_long = -c_long::from(x.compare_signaling(y, &mut Thread) == Some(Less));
+    /// -1 if `x <= y`, or else 1.
+    fn __bid_lesd2 __bid_ledd2 __bid_letd2 | __dpd_lesd2 __dpd_ledd2 __dpd_letd2
+        (x: T, y: T) -> c_long = -sign(x.compare_signaling(y, &mut Thread).is_some_and(|order| order.is_le()));
+    /// 1 if `x > y`, or else 0.
+    fn __bid_gtsd2 __bid_gtdd2 __bid_gttd2 | __dpd_gtsd2 __dpd_gtdd2 __dpd_gttd2
+        (x: T, y: T) -> c_long = x.compare_signaling(y, &mut Thread) == Some(Greater);
+    /// 1 if `x >= y`, or else -1.
+    fn __bid_gesd2 __bid_gedd2 __bid_getd2 | __dpd_gesd2 __dpd_gedd2 __dpd_getd2
+        (x: T, y: T) -> c_long = sign(x.compare_signaling(y, &mut Thread).is_some_and(|order| order.is_ge()));
+    /// 1 if either is a NaN, or else 0.
+    fn __bid_unordsd2 __bid_unorddd2 __bid_unordtd2 | __dpd_unordsd2 __dpd_unorddd2 __dpd_unordtd2
+        (x: T, y: T) -> c_long = x.compare(y, &mut Thread).is_none();
+}
+
+#[inline(always)]
+fn sign(positive: bool) -> c_long {
+    2 * c_long::from(positive) - 1
+}

@@ -1,0 +1,168 @@
+//! One of `printf`'s conversions, from the sign to the padding (C23 7.23.6.1).
+
+use core::ffi::{c_char, c_int};
+
+use decrt_core::internal::{Cursor, Layout, Notation, Part, Plain};
+use decrt_core::{Decimal, Format};
+
+use super::locale::{Character, Grouping};
+use super::read::StringCursor;
+use super::sink::{Buffer, Sink};
+use crate::env::{Thread, set_errno};
+
+/// What fills a field that is wider than the number.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Padding {
+    #[default]
+    SpacesBefore,
+    SpacesAfter,
+    Zeros,
+}
+
+/// A conversion specification.
+#[derive(Clone, Copy, Default)]
+pub struct Conversion {
+    /// One of `aAeEfFgG`.
+    pub letter: u8,
+    pub precision: Option<usize>,
+    pub width: usize,
+    pub padding: Padding,
+    /// What stands before a number that is not negative.
+    pub plus: &'static [u8],
+    /// The `#` flag.
+    pub alternative: bool,
+    /// The `'` flag.
+    pub grouped: bool,
+}
+
+impl Conversion {
+    /// Reads the whole of a format of `strfromd64`. Beyond C23, it takes the `#` flag and a length modifier.
+    #[inline(always)]
+    fn parse(format: &mut impl Cursor) -> Option<Self> {
+        format.skip(b'%').then_some(())?;
+        let alternative = format.skip(b'#');
+        let precision = format.skip(b'.').then(|| format.count());
+        let _ = format.skip(b'H') || format.skip(b'D') && format.skip(b'D');
+        let letter = Some(format.peek() as u8).filter(|c| matches!(c.to_ascii_lowercase(), b'a' | b'e'..=b'g'))?;
+        format.advance();
+        (format.peek() == 0).then_some(Self { letter, precision, alternative, ..Self::default() })
+    }
+
+    fn notation(&self) -> Notation {
+        match self.letter.to_ascii_lowercase() {
+            b'a' => Notation::Quantum(self.precision.unwrap_or(0)),
+            b'e' => Notation::Scientific(self.precision.unwrap_or(6)),
+            b'f' => Notation::Fixed(self.precision.unwrap_or(6)),
+            _ => Notation::General(self.precision.unwrap_or(6)),
+        }
+    }
+}
+
+/// `strfromd64` and its kin. `text` must be valid to write for `size` bytes, and `format` must be a string.
+#[inline(always)]
+pub unsafe fn write_string<F: Format>(text: *mut c_char, size: usize, format: *const c_char, x: Decimal<F>) -> c_int {
+    // SAFETY: the caller's promise.
+    let (mut out, mut format) = unsafe { (Buffer::new(text, size), StringCursor::new(format)) };
+    let Some(conversion) = Conversion::parse(&mut format) else {
+        set_errno(libc::EINVAL);
+        return -1;
+    };
+    let length = match plain_text(x, &conversion) {
+        Some(plain) => {
+            out.put(plain.as_bytes());
+            plain.as_bytes().len() as c_int
+        }
+        None => write_number(x, &conversion, &mut out),
+    };
+    out.finish();
+    length
+}
+
+/// The fast path: an everyday amount that shows just its own decimals.
+#[inline(always)]
+fn plain_text<F: Format>(x: Decimal<F>, conversion: &Conversion) -> Option<Plain> {
+    let parts = x.ordinary().filter(|_| !conversion.alternative)?;
+    let as_it_is = match conversion.notation() {
+        Notation::Quantum(0) => Layout::shows_no_exponent(parts),
+        Notation::Fixed(decimals) => decimals == -parts.exponent as usize,
+        _ => false,
+    };
+    let mut point = c_char::point();
+    let (point, longer) = (point.next()?, point.next().is_some());
+    Plain::new(parts, point as u8).filter(|_| as_it_is && !longer)
+}
+
+/// Writes `x` and returns the length. If that would be past `INT_MAX`, it writes nothing and fails with `EOVERFLOW`.
+#[inline(never)]
+pub fn write_number<F: Format, S: Sink>(x: Decimal<F>, conversion: &Conversion, out: &mut S) -> c_int {
+    let uppercase = conversion.letter.is_ascii_uppercase();
+    let sign = if x.is_sign_negative() { b"-" } else { conversion.plus };
+    let Some(parts) = x.finite() else {
+        let word = [[b"inf", b"INF"], [b"nan", b"NAN"]][usize::from(x.is_nan())][usize::from(uppercase)];
+        let padding = if conversion.padding == Padding::Zeros { Padding::SpacesBefore } else { conversion.padding };
+        return write_field(sign, word.len(), &Conversion { padding, ..*conversion }, out, |out| out.put(word));
+    };
+    let letter = if uppercase { b'E' } else { b'e' };
+    let layout = Layout::new::<F>(parts, conversion.notation(), conversion.alternative, letter, &mut Thread);
+    write_layout(sign, &layout, conversion, out)
+}
+
+fn write_layout<S: Sink>(sign: &[u8], layout: &Layout, conversion: &Conversion, out: &mut S) -> c_int {
+    let (whole, rest) = (layout.whole(), layout.rest());
+    let point = S::Character::point().filter(|_| layout.has_point);
+    let grouping = if conversion.grouped { Grouping::of_locale() } else { Grouping::NONE };
+    let whole_length = whole.iter().map(|part| part.length()).sum();
+    let mut length = whole_length + point.clone().count() + rest.iter().map(|part| part.length()).sum::<usize>();
+    if !grouping.is_none() {
+        length +=
+            (1..whole_length).filter(|&count| grouping.separates(count)).count() * S::Character::separator().count();
+    }
+    write_field(sign, length, conversion, out, |out| {
+        match grouping.is_none() {
+            true => write_parts(&whole, out),
+            false => write_grouped(&whole, whole_length, grouping, out),
+        }
+        point.for_each(|unit| out.put_unit(unit));
+        write_parts(&rest, out);
+    })
+}
+
+/// Puts the sign and the padding around a body of this length.
+fn write_field<S: Sink>(
+    sign: &[u8],
+    length: usize,
+    conversion: &Conversion,
+    out: &mut S,
+    body: impl FnOnce(&mut S),
+) -> c_int {
+    let length = sign.len() + length;
+    let Ok(total) = c_int::try_from(length.max(conversion.width)) else {
+        set_errno(libc::EOVERFLOW);
+        return -1;
+    };
+    let padding = |kind| if conversion.padding == kind { total as usize - length } else { 0 };
+    out.repeat(b' ', padding(Padding::SpacesBefore));
+    out.put(sign);
+    out.repeat(b'0', padding(Padding::Zeros));
+    body(out);
+    out.repeat(b' ', padding(Padding::SpacesAfter));
+    total
+}
+
+fn write_parts(parts: &[Part<'_>], out: &mut impl Sink) {
+    for &part in parts {
+        match part {
+            Part::Text(text) => out.put(text),
+            Part::Zeros(count) => out.repeat(b'0', count),
+        }
+    }
+}
+
+fn write_grouped<S: Sink>(parts: &[Part<'_>], length: usize, grouping: Grouping, out: &mut S) {
+    for (digit, following) in parts.iter().flat_map(|part| part.characters()).zip((0..length).rev()) {
+        out.put(&[digit]);
+        if following != 0 && grouping.separates(following) {
+            S::Character::separator().for_each(|unit| out.put_unit(unit));
+        }
+    }
+}
