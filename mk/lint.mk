@@ -1,7 +1,7 @@
 # The linters. C and C++ are held to $(WARNINGS) wherever they are compiled.
 
 LINTERS := $(BUILD)/linters
-PYTHON_SOURCES = $(shell find . -name '*.py' ! -name 'test_*' ! -path '*/target/*' ! -path './build/*')
+PYTHON_SOURCES = $(shell find . -name '*.py' ! -name 'test_*' ! -path '*tests/*' ! -path '*/target/*' ! -path './build/*')
 
 $(LINTERS)/bin/mypy:
 	@tools/need python3 python3-venv

@@ -1,6 +1,10 @@
-//! A weak reference, which stable Rust cannot spell.
+//! Weak symbols, which stable Rust cannot spell.
 
 use core::arch::asm;
+
+// The precompiled `core` names this routine in its unwind tables. Nothing unwinds, so it never runs.
+#[cfg(panic = "abort")]
+core::arch::global_asm!(".weak rust_eh_personality", ".hidden rust_eh_personality", "rust_eh_personality: ud2");
 
 /// Whether the program was compiled with `DECRT_NO_PRINTF`, which makes the headers define this symbol.
 pub fn printf_declined() -> bool {

@@ -1,0 +1,41 @@
+"""The functions that the headers declare. As a program, it prints the driver's calls.h."""
+
+import re
+from pathlib import Path
+
+INCLUDE = Path(__file__).resolve().parents[2] / "include"
+# These take a stream, a va_list or glibc's own structures. The programs in ../programs call them.
+NOT_DRIVEN = re.compile(r"decrt_v?[sf]scanf|printf_dfp|__fmt_d\d+")
+
+
+def read_prototypes():
+    """Maps each name to its result's type and its parameters' types."""
+    text = "".join((INCLUDE / name).read_text() for name in ("decrt.h", "decrt-libgcc.h"))
+    found = {}
+    for result, name, parameters in re.findall(r"^([\w ]+[ *])(\w+)\(([^;]*)\);", text, re.MULTILINE):
+        types = [re.sub(r"\w+$", "", p.strip()).strip() for p in parameters.split(",") if p != "void"]
+        found[name] = (result.strip(), types)
+    return found
+
+
+PROTOTYPES = {name: types for name, types in sorted(read_prototypes().items()) if not NOT_DRIVEN.fullmatch(name)}
+
+
+def wrapper(name, result, parameters):
+    arguments = [f"POINTER({i})" if "*" in p else f"VALUE({i}, {p})" for i, p in enumerate(parameters)]
+    call = f"{name}({', '.join(arguments)})"
+    steps = [f"DO({call})" if result == "void" else f"KEEP({result}, {call})"]
+    steps += [f"OFFSET(POINTER({i}), {i - 1})" for i, p in enumerate(parameters) if "**" in p]
+    steps += [f"OFFSET(result, {len(parameters) - 1})"] * ("*" in result)
+    return f"static void call_{name}(void) {{ {'; '.join(steps)}; }}"
+
+
+if __name__ == "__main__":
+    for name, types in PROTOTYPES.items():
+        print(wrapper(name, *types))
+    print(
+        "static const struct function functions[] = {",
+        *(f'    {{"{n}", call_{n}}},' for n in PROTOTYPES),
+        "};",
+        sep="\n",
+    )
