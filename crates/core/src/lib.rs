@@ -35,6 +35,7 @@ mod convert;
 mod dpd;
 mod env;
 mod format;
+mod math;
 mod nan;
 mod round;
 mod text;
@@ -58,4 +59,9 @@ pub mod internal {
     pub use crate::round::{Tail, round, round_wide, split, split_any};
     pub use crate::text::{Cursor, Digits, Layout, Notation, Part, Plain, SliceCursor, read_number, read_payload};
     pub use crate::word::{Narrow, U256, Word};
+
+    /// The parts of the elementary functions, for tests that run one precision at a time.
+    pub mod math {
+        pub use crate::math::*;
+    }
 }

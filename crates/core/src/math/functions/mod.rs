@@ -1,0 +1,22 @@
+//! The functions, a family to a file. Each bound is a sum of the errors on the longest path, rounded up.
+
+mod arc;
+mod circular;
+mod erf;
+mod exp;
+mod gamma;
+mod hyperbolic;
+mod log;
+mod power;
+mod root;
+mod turns;
+
+pub use arc::{Acos, Asin, Atan, Atan2, Unit};
+pub use circular::{Circular, CircularPi, Ratio};
+pub use erf::{Erf, Erfc};
+pub use exp::{Base, Exp, ExpM1};
+pub use gamma::{Gamma, LnGamma};
+pub use hyperbolic::{Acosh, Asinh, Atanh, Cosh, Sinh, Tanh};
+pub use log::{Log, Log1p};
+pub use power::{Compound, Pow, Powr};
+pub use root::{Hypot, Root, Rsqrt};

@@ -1,0 +1,132 @@
+//! Roots, and the hypotenuse.
+
+use super::log::ln_decimal;
+use super::power::power;
+use crate::math::answer::Answer;
+use crate::math::factored::Factored;
+use crate::math::number::{Precision, Real};
+use crate::math::operand::FAR;
+use crate::math::{Estimate, Function, Operand};
+use crate::word::{Narrow, Word, square_root};
+
+/// `x^(1/n)`. The preferred exponent is `floor(Q(x) / n)`.
+pub struct Root(pub Operand, pub i64);
+
+impl Root {
+    fn is_negative(&self) -> bool {
+        self.0.negative && self.1 % 2 != 0
+    }
+
+    /// The exact result of this size.
+    fn exact(&self, size: Operand) -> Answer {
+        let Self(x, n) = *self;
+        let quantum = i64::from(x.exponent) * n.signum();
+        let preferred = if x.is_infinite() { -FAR } else { quantum.div_euclid(n.saturating_abs()) as i32 };
+        Answer::Exact(size.with_sign(self.is_negative()), preferred)
+    }
+}
+
+impl Function for Root {
+    #[inline]
+    fn screen(&self, _: u32) -> Option<Answer> {
+        let Self(x, n) = *self;
+        if n == 0 || x.is_below_zero() && n % 2 == 0 {
+            Some(Answer::Invalid)
+        } else if x.is_zero() {
+            Some(if n < 0 { Answer::Pole(self.is_negative()) } else { self.exact(Operand::ZERO) })
+        } else if x.is_infinite() {
+            Some(if n < 0 { self.exact(Operand::ZERO) } else { Answer::Infinity(self.is_negative()) })
+        } else {
+            x.is_unit().then(|| self.exact(Operand::ONE))
+        }
+    }
+
+    /// Error: that of [`power`].
+    fn estimate<P: Precision>(&self) -> Estimate<P> {
+        let Self(x, n) = *self;
+        power(ln_decimal(x) / Real::integer(n), x.negative)
+    }
+
+    fn boundary(&self) -> Option<Answer> {
+        let Self(x, n) = *self;
+        Some(self.exact(Factored::of(x).root(n.unsigned_abs())?.power(n.signum())?))
+    }
+}
+
+/// `1 / sqrt(x)`. The preferred exponent is `-floor(Q(x) / 2)`.
+pub struct Rsqrt(pub Operand);
+
+impl Rsqrt {
+    fn exact(&self, value: Operand) -> Answer {
+        Answer::Exact(value, -(self.0.exponent >> 1))
+    }
+}
+
+impl Function for Rsqrt {
+    #[inline]
+    fn screen(&self, _: u32) -> Option<Answer> {
+        let Self(x) = *self;
+        if x.is_zero() {
+            Some(Answer::Pole(x.negative))
+        } else if x.negative {
+            Some(Answer::Invalid)
+        } else {
+            x.is_infinite().then(|| self.exact(Operand::ZERO))
+        }
+    }
+
+    /// Error: half the conversion's 4 u, 2 for the root and 1 for the quotient.
+    fn estimate<P: Precision>(&self) -> Estimate<P> {
+        (Real::one() / self.0.real::<P>().sqrt()).within(5)
+    }
+
+    fn boundary(&self) -> Option<Answer> {
+        Some(self.exact(Factored::of(self.0).root(2)?.power(-1)?))
+    }
+}
+
+/// `sqrt(x² + y²)`. The preferred exponent is the lesser of the operands'.
+pub struct Hypot(pub Operand, pub Operand);
+
+impl Hypot {
+    fn exact(&self, value: Operand) -> Answer {
+        Answer::Exact(value, self.0.exponent.min(self.1.exponent))
+    }
+}
+
+impl Function for Hypot {
+    #[inline]
+    fn screen(&self, digits: u32) -> Option<Answer> {
+        let Self(x, y) = *self;
+        let (long, short) = if x.magnitude < y.magnitude { (y, x) } else { (x, y) };
+        if long.is_infinite() {
+            Some(Answer::Infinity(false))
+        } else if short.is_zero() {
+            Some(self.exact(long.abs()))
+        } else {
+            (long.magnitude - short.magnitude > digits.div_ceil(2) as i32).then(|| Answer::Beyond(long.abs()))
+        }
+    }
+
+    /// Error: half of the 10 u in the sum of squares, and 2 for the root.
+    fn estimate<P: Precision>(&self) -> Estimate<P> {
+        let (x, y) = (self.0.real::<P>(), self.1.real());
+        (x * x + y * y).sqrt().within(7)
+    }
+
+    /// Without their trailing zeros, let one leg end further right than the other. An exact root ends where that leg
+    /// does, so a short one leaves no room for a leg of over 36 digits.
+    fn boundary(&self) -> Option<Answer> {
+        let [x, y] = [self.0, self.1].map(|leg| {
+            let (coefficient, zeros) = leg.coefficient.strip_zeros(u32::MAX);
+            leg.finite().with(coefficient, leg.exponent + zeros as i32)
+        });
+        let exponent = x.exponent.min(y.exponent);
+        if self.0.magnitude.max(self.1.magnitude) - exponent >= 36 {
+            return None;
+        }
+        let [x, y] = [x, y].map(|leg| leg.pad((leg.exponent - exponent) as u32).coefficient);
+        let (root, remainder) = square_root::<u128>(x.mul_wide(x).wrapping_add(y.mul_wide(y)));
+        (remainder == 0).then(|| self.exact(Operand::new(root, exponent)))
+    }
+}

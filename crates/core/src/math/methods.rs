@@ -1,0 +1,228 @@
+//! The elementary functions as methods of [`Decimal`], and what each makes of a NaN.
+
+use super::evaluate::evaluate;
+use super::functions::Base::{E, Ten, Two};
+use super::functions::Ratio::{Cos, Sin, Tan};
+use super::functions::Unit::{HalfTurns, Radians};
+use super::functions::*;
+use super::{Function, Operand};
+use crate::bid::Decimal;
+use crate::env::{Env, Flags};
+use crate::format::Format;
+
+macro_rules! unary {
+    ($($(#[$doc:meta])* $method:ident = $function:ident $(($variant:expr))?;)*) => {$(
+        $(#[$doc])*
+        #[inline]
+        pub fn $method(self, env: &mut impl Env) -> Self {
+            self.unary(|x| $function(x $(, $variant)?), env)
+        }
+    )*};
+}
+
+/// # Elementary functions
+///
+/// Each is correctly rounded in every direction, with the special values and flags of C23's Annex F. An inexact result
+/// has all the format's digits. An exact one raises no flag, and takes the exponent nearest to 0 unless its method
+/// names another preferred exponent, where `Q(x)` is the exponent of `x`.
+impl<F: Format> Decimal<F> {
+    unary! {
+        /// `e^self`.
+        ///
+        /// ```
+        /// # use decrt_core::{Context, Decimal64, Rounding};
+        /// let one = Decimal64::from(1);
+        /// assert_eq!(one.exp(&mut Context::default()).to_string(), "2.718281828459045");
+        /// assert_eq!(one.exp(&mut Context::new(Rounding::TowardPositive)).to_string(), "2.718281828459046");
+        /// ```
+        exp = Exp(E);
+        /// `2^self`.
+        exp2 = Exp(Two);
+        /// `10^self`.
+        exp10 = Exp(Ten);
+        /// `e^self - 1`.
+        exp_m1 = ExpM1(E);
+        /// `2^self - 1`.
+        exp2_m1 = ExpM1(Two);
+        /// `10^self - 1`.
+        exp10_m1 = ExpM1(Ten);
+
+        /// The natural logarithm.
+        ln = Log(E);
+        /// The logarithm to base 2.
+        log2 = Log(Two);
+        /// The logarithm to base 10.
+        ///
+        /// ```
+        /// # use decrt_core::{Context, Decimal64, Flags};
+        /// let mut context = Context::default();
+        /// assert_eq!(Decimal64::from(1000).log10(&mut context).to_string(), "3");
+        /// assert_eq!(context.flags, Flags::NONE);
+        /// ```
+        log10 = Log(Ten);
+        /// The natural logarithm of `1 + self`.
+        ln_1p = Log1p(E);
+        /// The logarithm of `1 + self` to base 2.
+        log2_1p = Log1p(Two);
+        /// The logarithm of `1 + self` to base 10.
+        log10_1p = Log1p(Ten);
+
+        /// `1 / sqrt(self)`. The preferred exponent is `-floor(Q(self) / 2)`.
+        rsqrt = Rsqrt;
+        /// The cube root. The preferred exponent is `floor(Q(self) / 3)`.
+        cbrt = Root(3);
+
+        /// The sine of `self` radians.
+        ///
+        /// ```
+        /// # use decrt_core::{Context, Decimal32};
+        /// let huge: Decimal32 = "1E+22".parse().unwrap();
+        /// assert_eq!(huge.sin(&mut Context::default()).to_string(), "-0.8522008");
+        /// ```
+        sin = Circular(Sin);
+        /// The cosine of `self` radians.
+        cos = Circular(Cos);
+        /// The tangent of `self` radians.
+        tan = Circular(Tan);
+        /// `sin(π × self)`.
+        sin_pi = CircularPi(Sin);
+        /// `cos(π × self)`.
+        cos_pi = CircularPi(Cos);
+        /// `tan(π × self)`.
+        tan_pi = CircularPi(Tan);
+
+        /// The arcsine, from -π/2 to π/2.
+        asin = Asin(Radians);
+        /// The arccosine, from 0 to π.
+        acos = Acos(Radians);
+        /// The arctangent, from -π/2 to π/2.
+        atan = Atan(Radians);
+        /// `asin(self) / π`.
+        asin_pi = Asin(HalfTurns);
+        /// `acos(self) / π`.
+        acos_pi = Acos(HalfTurns);
+        /// `atan(self) / π`.
+        atan_pi = Atan(HalfTurns);
+
+        /// The hyperbolic sine.
+        sinh = Sinh;
+        /// The hyperbolic cosine.
+        cosh = Cosh;
+        /// The hyperbolic tangent.
+        tanh = Tanh;
+        /// The inverse hyperbolic sine.
+        asinh = Asinh;
+        /// The inverse hyperbolic cosine.
+        acosh = Acosh;
+        /// The inverse hyperbolic tangent.
+        atanh = Atanh;
+
+        /// The error function.
+        erf = Erf;
+        /// `1 - erf(self)`.
+        erfc = Erfc;
+        /// The gamma function: C's `tgamma`.
+        gamma = Gamma;
+        /// The natural logarithm of the size of the gamma function: C's `lgamma`.
+        ln_gamma = LnGamma;
+    }
+
+    /// `self^y`. The preferred exponent is `floor(y × Q(self))`.
+    ///
+    /// A negative base needs an integer power. `x^0` and `1^y` are 1 even if the other operand is a quiet NaN.
+    ///
+    /// ```
+    /// # use decrt_core::{Context, Decimal64};
+    /// let (rate, context) = ("1.05".parse::<Decimal64>().unwrap(), &mut Context::default());
+    /// assert_eq!(rate.pow(2.into(), context).to_string(), "1.1025");
+    /// assert_eq!(rate.pow(30.into(), context).to_string(), "4.321942375150662");
+    /// ```
+    #[inline]
+    pub fn pow(self, y: Self, env: &mut impl Env) -> Self {
+        let one = Self::small_integer(1);
+        self.binary(y, Pow, || (y.is_zero() || self == one).then_some(one), env)
+    }
+
+    /// `e^(y ln self)`: as [`Self::pow`], but invalid for a negative base, `0^0`, `∞^0` and `1^∞`.
+    #[inline]
+    pub fn powr(self, y: Self, env: &mut impl Env) -> Self {
+        self.binary(y, Powr, || None, env)
+    }
+
+    /// `self^n`. The preferred exponent is `n × Q(self)`.
+    #[inline]
+    pub fn pown(self, n: i64, env: &mut impl Env) -> Self {
+        self.one_if_ignored(n).unwrap_or_else(|| self.unary(|x| Pow(x, Operand::integer(n)), env))
+    }
+
+    /// `(1 + self)^n`: C's `compoundn`. The preferred exponent is `n × min(0, Q(self))`.
+    ///
+    /// ```
+    /// # use decrt_core::{Context, Decimal64};
+    /// let rate: Decimal64 = "0.05".parse().unwrap();
+    /// assert_eq!(rate.compound(3, &mut Context::default()).to_string(), "1.157625");
+    /// ```
+    #[inline]
+    pub fn compound(self, n: i64, env: &mut impl Env) -> Self {
+        self.one_if_ignored(n).unwrap_or_else(|| self.unary(|x| Compound(x, n), env))
+    }
+
+    /// `self^(1/n)`, which is invalid for `n = 0`. The preferred exponent is `floor(Q(self) / n)`.
+    #[inline]
+    pub fn rootn(self, n: i64, env: &mut impl Env) -> Self {
+        if n == 0 && self.is_nan() {
+            env.raise(Flags::INVALID);
+        }
+        self.unary(|x| Root(x, n), env)
+    }
+
+    /// `sqrt(self² + y²)`. The preferred exponent is the lesser of the operands'.
+    ///
+    /// It is infinite if either operand is, even if the other is a quiet NaN.
+    #[inline]
+    pub fn hypot(self, y: Self, env: &mut impl Env) -> Self {
+        self.binary(y, Hypot, || (self.is_infinite() || y.is_infinite()).then(Self::infinity), env)
+    }
+
+    /// The angle of the point `(x, self)`, from -π to π.
+    #[inline]
+    pub fn atan2(self, x: Self, env: &mut impl Env) -> Self {
+        self.binary(x, |y, x| Atan2(y, x, Radians), || None, env)
+    }
+
+    /// `atan2(self, x) / π`.
+    #[inline]
+    pub fn atan2_pi(self, x: Self, env: &mut impl Env) -> Self {
+        self.binary(x, |y, x| Atan2(y, x, HalfTurns), || None, env)
+    }
+
+    #[inline(always)]
+    fn unary<T: Function>(self, function: impl FnOnce(Operand) -> T, env: &mut impl Env) -> Self {
+        match Operand::of(self) {
+            Some(x) => evaluate(&function(x), env),
+            None => self.pass_special(env),
+        }
+    }
+
+    /// `despite_nan` gives the result if it does not depend on the operand that is a quiet NaN.
+    #[inline(always)]
+    fn binary<T: Function>(
+        self,
+        other: Self,
+        function: impl FnOnce(Operand, Operand) -> T,
+        despite_nan: impl FnOnce() -> Option<Self>,
+        env: &mut impl Env,
+    ) -> Self {
+        if let (Some(x), Some(y)) = (Operand::of(self), Operand::of(other)) {
+            return evaluate(&function(x, y), env);
+        }
+        let quiet = !self.is_signaling() && !other.is_signaling();
+        despite_nan().filter(|_| quiet).or_else(|| Self::propagate_nan([self, other], env)).unwrap_or_else(Self::nan)
+    }
+
+    /// 1, if this is a quiet NaN raised to the power 0.
+    #[inline(always)]
+    fn one_if_ignored(self, n: i64) -> Option<Self> {
+        (n == 0 && self.is_nan() && !self.is_signaling()).then(|| Self::small_integer(1))
+    }
+}

@@ -1,0 +1,231 @@
+//! Binary floating point on a fixed number of limbs.
+
+use core::hint::{cold_path, select_unpredictable};
+use core::ops::{Add, Div, Mul, Neg, Sub};
+
+use super::tables::{FAR_POWERS, NEAR_POWERS};
+use super::{Fixed, Limbs};
+use crate::word::square_root;
+
+/// The exponent of zero: far enough below any other that the operations need no case for it.
+pub const ZERO_EXPONENT: i32 = -(1 << 24);
+
+/// `±mantissa × 2^exponent`.
+///
+/// Every operation truncates, and is within 1 u unless it says otherwise. The exception is a sum of opposite signs,
+/// which is within 1 u of its greater operand.
+#[derive(Clone, Copy, Debug)]
+pub struct Real<P> {
+    /// At least 1/2, unless the number is zero.
+    pub mantissa: Fixed<P>,
+    /// The number is below `2^exponent` in size.
+    pub exponent: i32,
+    /// The sign.
+    pub negative: bool,
+}
+
+impl<P: Limbs> Real<P> {
+    /// 1.
+    #[inline(always)]
+    pub fn one() -> Self {
+        Self { mantissa: Fixed::from_top(1 << 63), exponent: 1, negative: false }
+    }
+
+    /// `fraction × 2^exponent`, exactly.
+    #[inline]
+    pub fn new(mut fraction: Fixed<P>, mut exponent: i32) -> Self {
+        while fraction.0[0] == 0 {
+            if fraction.is_zero() {
+                return Self { mantissa: fraction, exponent: ZERO_EXPONENT, negative: false };
+            }
+            (fraction, exponent) = (fraction << 64, exponent - 64);
+        }
+        let zeros = fraction.0[0].leading_zeros();
+        Self { mantissa: fraction.shift_up(zeros), exponent: exponent - zeros as i32, negative: false }
+    }
+
+    /// `n`, exactly.
+    #[inline(always)]
+    pub fn integer(n: i64) -> Self {
+        Self::new(Fixed::from_top(n.unsigned_abs()), 64).with_sign(n < 0)
+    }
+
+    /// `coefficient × 10^exponent`, within 4 u, or 2 u for an exponent from -64 to 63. The coefficient must fit.
+    #[inline]
+    pub fn decimal(coefficient: u128, exponent: i32) -> Self {
+        debug_assert!(P::LIMBS > 1 || coefficient >> 64 == 0);
+        let (high, low) = ((coefficient >> 64) as u64, coefficient as u64);
+        match P::LIMBS == 1 || high == 0 {
+            true => Self::new(Fixed::from_top(low), 64).scale_by_ten(exponent),
+            false => Self::new(Fixed([high, low]).resize(), 128).scale_by_ten(exponent),
+        }
+    }
+
+    /// `self × 10^power`, for a power up to 6,335 in size. Within 4 u, or 2 u for a power from -64 to 63.
+    #[inline(always)]
+    pub fn scale_by_ten(self, power: i32) -> Self {
+        let (far, near) = ((power + 64) >> 7, (power + 64) & 127);
+        let product = self * NEAR_POWERS.at(near as usize);
+        if far == 0 { product } else { product.scale_far(far) }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn scale_far(self, far: i32) -> Self {
+        self * FAR_POWERS.at((far + 49) as usize)
+    }
+
+    /// `self × 2^power`, exactly.
+    #[inline(always)]
+    pub fn scale(self, power: i32) -> Self {
+        Self { exponent: self.exponent + power, ..self }
+    }
+
+    /// The number with this sign.
+    #[inline(always)]
+    pub fn with_sign(self, negative: bool) -> Self {
+        Self { negative, ..self }
+    }
+
+    /// The number without its sign.
+    #[inline(always)]
+    pub fn abs(self) -> Self {
+        self.with_sign(false)
+    }
+
+    /// The number in another precision.
+    #[inline(always)]
+    pub fn resize<Q: Limbs>(self) -> Real<Q> {
+        Real { mantissa: self.mantissa.resize(), exponent: self.exponent, negative: self.negative }
+    }
+
+    /// The size of a number below 1, within ε.
+    #[inline(always)]
+    pub fn fixed(self) -> Fixed<P> {
+        debug_assert!(self.exponent <= 0);
+        self.mantissa >> -self.exponent as u32
+    }
+
+    /// The square of a number below 1/2, within 2ε.
+    #[inline(always)]
+    pub fn fixed_square(self) -> Fixed<P> {
+        let size = self.fixed();
+        size * size
+    }
+
+    /// The whole steps of `2^-bits` in the number's size, which must be under `2^63`, and exactly what is left.
+    #[inline(always)]
+    pub fn split(self, bits: i32) -> (usize, Self) {
+        let whole_bits = (self.exponent + bits).max(0) as u32;
+        let rest = Self::new(self.mantissa.shift_up(whole_bits), self.exponent - whole_bits as i32);
+        ((self.mantissa.0[0] >> 1 >> (63 - whole_bits)) as usize, rest.with_sign(self.negative))
+    }
+
+    /// The two in order of size, the greater first, and whether that exchanged them.
+    #[inline(always)]
+    pub fn by_size(self, other: Self) -> (Self, Self, bool) {
+        let exchange = self.exponent - i32::from(self.mantissa.is_below(other.mantissa)) < other.exponent;
+        let pick = |a: Self, b: Self| Self {
+            mantissa: Fixed::select(exchange, a.mantissa, b.mantissa),
+            exponent: select_unpredictable(exchange, a.exponent, b.exponent),
+            negative: select_unpredictable(exchange, a.negative, b.negative),
+        };
+        (pick(other, self), pick(self, other), exchange)
+    }
+
+    /// `self × (1 + z)`.
+    #[inline(always)]
+    pub fn grow(self, z: Fixed<P>) -> Self {
+        self.carried(self.mantissa.overflowing_add(self.mantissa * z))
+    }
+
+    /// `self × (1 - z)` for `z` below 1/2, within `1 / (1 - z)` u.
+    #[inline(always)]
+    pub fn shrink(self, z: Fixed<P>) -> Self {
+        self.topped_up((self.mantissa - self.mantissa * z, 0))
+    }
+
+    /// The square root of the number's size, within 2 u: Heron's method, from 54 good bits.
+    pub fn sqrt(self) -> Self {
+        if self.mantissa.is_zero() {
+            cold_path();
+            return self;
+        }
+        let (seed, _) = square_root::<u64>(self.mantissa.pair(0) >> (16 + (self.exponent & 1)));
+        let mut root = Self::new(Fixed::from_top(seed), 8 + ((self.exponent + 1) >> 1));
+        for _ in 0..=(P::BITS / 54).ilog2() {
+            root = (root + self.abs() / root).scale(-1);
+        }
+        root
+    }
+
+    /// The number with a new mantissa that may have reached 1.
+    #[inline(always)]
+    fn carried(self, (mantissa, carry): (Fixed<P>, bool)) -> Self {
+        let halved = (mantissa >> 1) + Fixed::from_top(1 << 63);
+        Self { mantissa: Fixed::select(carry, halved, mantissa), ..self.scale(carry.into()) }
+    }
+
+    /// The number with a new mantissa that may have fallen to 1/4, and the limb after it.
+    #[inline(always)]
+    fn topped_up(self, (mantissa, guard): (Fixed<P>, u64)) -> Self {
+        let doubled = mantissa.shift_up(1) + Fixed::epsilons(guard >> 63);
+        let short = !mantissa.top_bit();
+        Self { mantissa: Fixed::select(short, doubled, mantissa), ..self.scale(-i32::from(short)) }
+    }
+}
+
+impl<P: Limbs> Add for Real<P> {
+    type Output = Self;
+
+    #[inline]
+    fn add(self, other: Self) -> Self {
+        let (greater, lesser, _) = self.by_size(other);
+        let aligned = lesser.mantissa >> (greater.exponent - lesser.exponent) as u32;
+        match self.negative == other.negative {
+            true => greater.carried(greater.mantissa.overflowing_add(aligned)),
+            false => Self::new(greater.mantissa - aligned, greater.exponent).with_sign(greater.negative),
+        }
+    }
+}
+
+impl<P: Limbs> Sub for Real<P> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn sub(self, other: Self) -> Self {
+        self + -other
+    }
+}
+
+impl<P: Limbs> Neg for Real<P> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn neg(self) -> Self {
+        self.with_sign(!self.negative)
+    }
+}
+
+impl<P: Limbs> Mul for Real<P> {
+    type Output = Self;
+
+    #[inline]
+    fn mul(self, other: Self) -> Self {
+        let product = self.scale(other.exponent).with_sign(self.negative != other.negative);
+        product.topped_up(self.mantissa.mul_guarded(other.mantissa))
+    }
+}
+
+/// The divisor must not be zero.
+impl<P: Limbs> Div for Real<P> {
+    type Output = Self;
+
+    #[inline]
+    fn div(self, other: Self) -> Self {
+        debug_assert!(other.mantissa.top_bit());
+        let (excess, below) = self.mantissa.overflowing_sub(other.mantissa);
+        let fraction = Fixed::select(below, self.mantissa, excess).divide(other.mantissa);
+        self.scale(-other.exponent).with_sign(self.negative != other.negative).carried((fraction, !below))
+    }
+}

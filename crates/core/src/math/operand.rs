@@ -1,0 +1,161 @@
+//! An argument of any format, and what can be done to it exactly while it is still decimal.
+
+use core::cmp::Ordering;
+
+use super::number::{Limbs, Real};
+use crate::bid::{Decimal, Finite};
+use crate::format::Format;
+use crate::word::Word;
+
+/// An exponent beyond the reach of every format.
+pub const FAR: i32 = 1 << 20;
+
+/// Any number but a NaN. An infinity is `10^FAR`, so that the rules for huge arguments cover it.
+#[derive(Clone, Copy, Debug)]
+pub struct Operand {
+    pub(super) coefficient: u128,
+    pub(super) exponent: i32,
+    /// The power of ten of the first digit; `-FAR` for zero.
+    pub(super) magnitude: i32,
+    pub(super) negative: bool,
+}
+
+impl Operand {
+    pub(super) const ZERO: Self = Self { coefficient: 0, exponent: 0, magnitude: -FAR, negative: false };
+    pub(super) const ONE: Self = Self { coefficient: 1, exponent: 0, magnitude: 0, negative: false };
+    const INFINITY: Self = Self { coefficient: 1, exponent: FAR, magnitude: FAR, negative: false };
+
+    /// The number, unless it is a NaN.
+    #[inline(always)]
+    pub fn of<F: Format>(x: Decimal<F>) -> Option<Self> {
+        match x.finite() {
+            Some(x) => Some(Self::from_finite(x)),
+            None => (!x.is_nan()).then(|| Self::INFINITY.with_sign(x.is_sign_negative())),
+        }
+    }
+
+    /// The integer `n`.
+    #[inline(always)]
+    pub fn integer(n: i64) -> Self {
+        Self::from_finite(Finite { negative: n < 0, coefficient: n.unsigned_abs(), exponent: 0 })
+    }
+
+    /// `coefficient × 10^exponent`.
+    #[inline(always)]
+    pub(super) fn new(coefficient: u128, exponent: i32) -> Self {
+        Self::from_finite(Finite { negative: false, coefficient, exponent })
+    }
+
+    #[inline(always)]
+    fn from_finite<W: Word>(x: Finite<W>) -> Self {
+        let magnitude = if x.is_zero() { -FAR } else { x.magnitude() };
+        Self { coefficient: x.coefficient.low_u128(), exponent: x.exponent, magnitude, negative: x.negative }
+    }
+
+    #[inline(always)]
+    pub(super) fn finite(self) -> Finite<u128> {
+        Finite { negative: self.negative, coefficient: self.coefficient, exponent: self.exponent }
+    }
+
+    #[inline(always)]
+    pub(super) fn with_sign(self, negative: bool) -> Self {
+        Self { negative, ..self }
+    }
+
+    #[inline(always)]
+    pub(super) fn abs(self) -> Self {
+        self.with_sign(false)
+    }
+
+    #[inline(always)]
+    pub(super) fn is_zero(self) -> bool {
+        self.magnitude == -FAR
+    }
+
+    #[inline(always)]
+    pub(super) fn is_infinite(self) -> bool {
+        self.magnitude == FAR
+    }
+
+    /// Whether the number is less than zero, as -0 is not.
+    #[inline(always)]
+    pub(super) fn is_below_zero(self) -> bool {
+        self.negative && !self.is_zero()
+    }
+
+    /// Whether `|x| < 10^-digits`.
+    #[inline(always)]
+    pub(super) fn vanishes(self, digits: u32) -> bool {
+        self.magnitude < -(digits as i32)
+    }
+
+    /// Whether `x² < 10^-digits`.
+    #[inline(always)]
+    pub(super) fn square_vanishes(self, digits: u32) -> bool {
+        self.vanishes(digits.div_ceil(2))
+    }
+
+    /// Compares sizes. At least one of the two is finite and not zero.
+    #[inline(always)]
+    pub(super) fn compare_size(self, other: Self) -> Ordering {
+        self.magnitude.cmp(&other.magnitude).then_with(|| {
+            let aligned =
+                |x: Self| x.coefficient * u128::pow10((x.exponent - self.exponent.min(other.exponent)) as u32);
+            aligned(self).cmp(&aligned(other))
+        })
+    }
+
+    /// Whether `|x| ≥ bound`.
+    #[inline(always)]
+    pub(super) fn reaches(self, bound: u32) -> bool {
+        self.compare_size(Self::integer(bound.into())).is_ge()
+    }
+
+    /// Whether `|x| = 1`.
+    #[inline(always)]
+    pub(super) fn is_unit(self) -> bool {
+        self.compare_size(Self::ONE).is_eq()
+    }
+
+    /// A finite number in binary, within 4 u; 2 u from 10^-30 to 10^63.
+    #[inline(always)]
+    pub(super) fn real<P: Limbs>(self) -> Real<P> {
+        Real::decimal(self.coefficient, self.exponent).with_sign(self.negative)
+    }
+
+    /// `x + 1` exactly, if that takes no more than 38 digits.
+    #[inline]
+    pub(super) fn plus_one(self) -> Option<Self> {
+        let exponent = self.exponent.min(0);
+        if self.magnitude.max(0) - exponent >= 38 {
+            return None;
+        }
+        let (x, one) =
+            (self.finite().pad((self.exponent - exponent) as u32).coefficient, u128::pow10(-exponent as u32));
+        let sum = if self.negative { one.abs_diff(x) } else { one + x };
+        Some(Self::new(sum, exponent).with_sign(self.negative && x > one))
+    }
+
+    /// `x - 1` exactly, if that takes no more than 38 digits.
+    #[inline]
+    pub(super) fn minus_one(self) -> Option<Self> {
+        self.with_sign(!self.negative).plus_one().map(|sum| sum.with_sign(!sum.negative))
+    }
+
+    /// `x + 1` in binary, within 2 u for `|x| < 10` and 6 u beyond. Where digits can cancel, they do so in decimal.
+    #[inline]
+    pub(super) fn real_plus_one<P: Limbs>(self) -> Real<P> {
+        if !(-1..=0).contains(&self.magnitude) {
+            return self.real() + Real::one();
+        }
+        let (x, one) = (self.coefficient, u128::pow10(-self.exponent as u32));
+        let sum = if self.negative { one.abs_diff(x) } else { one + x };
+        Real::decimal(sum, self.exponent).with_sign(self.negative && x > one)
+    }
+
+    /// `x - 1` in binary, as [`Self::real_plus_one`].
+    #[inline(always)]
+    pub(super) fn real_minus_one<P: Limbs>(self) -> Real<P> {
+        -self.with_sign(!self.negative).real_plus_one()
+    }
+}

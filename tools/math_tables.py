@@ -1,0 +1,194 @@
+#!/usr/bin/env python3
+"""Prints crates/core/src/math/number/tables.rs: the constants of the elementary functions.
+
+Each is worked out to 300 digits, or exactly, and truncated to nine limbs of 64 bits.
+"""
+
+from collections.abc import Callable, Iterable, Iterator
+from decimal import Decimal, getcontext
+from fractions import Fraction
+from itertools import count
+from math import comb, factorial, floor
+
+LIMBS = 9
+getcontext().prec = 300
+NEGLIGIBLE = Decimal("1e-290")
+
+Number = Decimal | Fraction
+
+
+def scaled_pi(scale: int) -> int:
+    """pi times `scale`, to within 10^6, by Machin's formula."""
+
+    def arccot(n: int) -> int:
+        total, power, k = 0, scale // n, 0
+        while power:
+            total, power, k = total + (-1) ** k * (power // (2 * k + 1)), power // (n * n), k + 1
+        return total
+
+    return 16 * arccot(5) - 4 * arccot(239)
+
+
+PI = Decimal(scaled_pi(10**320)).scaleb(-320)
+LN_2, LN_10 = Decimal(2).ln(), Decimal(10).ln()
+
+
+def summed(first: Decimal, ratio: Callable[[int], Decimal]) -> Decimal:
+    """The series whose term k, from 1 on, is `ratio(k)` times the one before."""
+    total, term, k = first, first, 1
+    while abs(term) > NEGLIGIBLE:
+        term *= ratio(k)
+        total, k = total + term, k + 1
+    return total
+
+
+def sin(x: Decimal) -> Decimal:
+    return summed(x, lambda k: -x * x / (2 * k * (2 * k + 1)))
+
+
+def atan(x: Decimal) -> Decimal:
+    """By Euler's series."""
+    return summed(x / (1 + x * x), lambda k: 2 * k * x * x / ((2 * k + 1) * (1 + x * x)))
+
+
+def scaled_erfc(x: Decimal) -> Decimal:
+    """exp(x^2) erfc(x). At 12 the subtraction cancels 64 digits."""
+    return (x * x).exp() - 2 / PI.sqrt() * summed(x, lambda k: 2 * x * x / (2 * k + 1))
+
+
+def stirling_coefficients(length: int) -> list[Fraction]:
+    bernoulli = [Fraction(1)]
+    for n in range(1, 2 * length + 1):
+        bernoulli.append(-sum((comb(n + 1, k) * b for k, b in enumerate(bernoulli)), Fraction(0)) / (n + 1))
+    return [abs(bernoulli[2 * k]) / (2 * k * (2 * k - 1)) for k in range(1, length + 1)]
+
+
+def erfc_convergent(x: int, depth: int) -> Fraction:
+    value = Fraction(x)
+    for k in range(depth, 0, -1):
+        value = x + Fraction(k, 2) / value
+    return value
+
+
+def lengths(remainder: Callable[[int, int], Fraction]) -> list[int]:
+    """For each count of limbs, the fewest terms for which `remainder(limbs, terms)` is below 1/32 of the last bit."""
+    return [
+        next(terms for terms in count(1) if remainder(limbs, terms) < Fraction(1, 32 << 64 * limbs))
+        for limbs in range(1, LIMBS + 1)
+    ]
+
+
+def rows(items: Iterable[object], width: int, indent: int) -> str:
+    cells = [f"{item}," for item in items]
+    return "".join(" " * indent + " ".join(cells[i : i + width]) + "\n" for i in range(0, len(cells), width))
+
+
+def planes(fractions: Iterable[Number]) -> str:
+    """A `Fractions`: the first limb of every entry, then the second of every entry, and so on."""
+    scaled = [floor(Fraction(value) * 2 ** (64 * LIMBS)) for value in fractions]
+    assert all(0 <= n < 2 ** (64 * LIMBS) for n in scaled)
+    limbs = ([f"{n >> 64 * place & 2**64 - 1:#018x}" for n in scaled] for place in reversed(range(LIMBS)))
+    return "Fractions([\n" + "".join(f"    [\n{rows(plane, 5, 8)}    ],\n" for plane in limbs) + "])"
+
+
+def binary_exponent(value: Fraction) -> int:
+    guess = value.numerator.bit_length() - value.denominator.bit_length()
+    return guess + (value >= Fraction(2) ** guess)
+
+
+def item(name: str, doc: str, kind: str, value: str) -> str:
+    return f"/// {doc}\npub const {name}: {kind} = {value};\n"
+
+
+def reals(name: str, doc: str, values: Iterable[Number]) -> str:
+    exact = [abs(Fraction(value)) for value in values]
+    exponents = [binary_exponent(value) for value in exact]
+    pairs = list(zip(exact, exponents, strict=True))
+    mantissas = planes(value / Fraction(2) ** exponent for value, exponent in pairs)
+    cells = rows((exponent if value else "ZERO_EXPONENT" for value, exponent in pairs), 12, 4)
+    return item(name, doc, f"&Reals<{len(exact)}>", f"&Reals {{ exponents: [\n{cells}], mantissas: {mantissas} }}")
+
+
+def constant(name: str, doc: str, value: Decimal) -> str:
+    return reals(name, doc, [value])
+
+
+def series(name: str, doc: str, limit: Fraction, coefficient: Callable[[int], Number]) -> str:
+    """The coefficients of z, z^2 and so on. Each term is under half the last, so twice the next bounds the tail."""
+    terms = lengths(lambda _, n: 2 * Fraction(coefficient(n + 1)) * limit ** (n + 1))
+    value = f"&Series {{ terms: {terms}, coefficients: {planes(map(coefficient, range(1, terms[-1] + 1)))} }}"
+    return item(name, f"{doc}, for `z` up to {limit}.", f"&Series<{terms[-1]}>", value)
+
+
+def powers_of_ten() -> Iterator[str]:
+    yield reals("NEAR_POWERS", "`10^k`, for `k` from -64.", (Fraction(10) ** k for k in range(-64, 64)))
+    yield reals("FAR_POWERS", "`10^(128 k)`, for `k` from -49.", (Fraction(10) ** (128 * k) for k in range(-49, 50)))
+
+
+def exponentials() -> Iterator[str]:
+    yield constant("LN_2", "`ln 2`.", LN_2)
+    yield reals("LOG2_OF_BASE", "`log2` of e, 2 and 10.", [1 / LN_2, Fraction(1), LN_10 / LN_2])
+    yield reals("EXP2_NODES", "`2^(k/128)`.", ((LN_2 * k / 128).exp() for k in range(128)))
+    yield series("EXP2_SERIES", "`2^z - 1`", Fraction(1, 128), lambda k: LN_2**k / factorial(k))
+    yield series("EXP2_M1_SERIES", "`(2^z - 1) / (z ln 2) - 1`", Fraction(1, 2), lambda k: LN_2**k / factorial(k + 1))
+
+
+def logarithms() -> Iterator[str]:
+    yield reals("LOG_OF_E", "The logarithm of e to the bases e, 2 and 10.", [Fraction(1), 1 / LN_2, 1 / LN_10])
+    yield reals("LN_NODES", "`|ln(k/128)|`, for `k` from 64.", ((Decimal(k) / 128).ln() for k in range(64, 257)))
+    doc = "`atanh(s) / s - 1` in `z = s^2`"
+    yield series("ATANH_SERIES", doc, Fraction(1, 2**14), lambda k: Fraction(1, 2 * k + 1))
+
+
+def circle() -> Iterator[str]:
+    yield constant("PI", "`π`.", PI)
+    yield constant("INVERSE_PI", "`1 / π`.", 1 / PI)
+    yield reals("ATAN_NODES", "`atan(k/128)`.", (atan(Decimal(k) / 128) for k in range(129)))
+    yield reals("SINE_NODES", "The sine of `k/128` of a right angle.", (sin(PI * k / 256) for k in range(129)))
+    limit = Fraction(1, 6600)
+    yield series("SINH_SERIES", "`sinh(s) / s - 1` in `z = s^2`", limit, lambda k: Fraction(1, factorial(2 * k + 1)))
+    yield series("COSH_SERIES", "`cosh(s) - 1` in `z = s^2`", limit, lambda k: Fraction(1, factorial(2 * k)))
+    groups = (6111 + 38) // 19 + LIMBS + 4
+    scale = 10 ** (19 * groups + 20)
+    turns = 10 ** (19 * groups - 38) * scale // (2 * scaled_pi(scale))
+    cells = rows((turns // 10 ** (19 * place) % 10**19 for place in reversed(range(groups))), 5, 4)
+    doc = "The decimals of `10^-38 / 2π`, in groups of 19."
+    yield item("TURN_DIGITS", doc, f"&[u64; {groups}]", f"&[\n{cells}]")
+
+
+def error_function() -> Iterator[str]:
+    yield constant("INVERSE_ROOT_PI", "`1 / sqrt(π)`.", 1 / PI.sqrt())
+    doc = "`erfi(s) sqrt(π) / 2s - 1` in `z = s^2`"
+    yield series("ERFI_SERIES", doc, Fraction(1, 4), lambda k: Fraction(1, factorial(k) * (2 * k + 1)))
+    doc = "`exp(x^2) erfc(x)` at `x = k/32`, for `k` from 17."
+    yield reals("ERFC_NODES", doc, (scaled_erfc(Decimal(k) / 32) for k in range(17, 385)))
+    # Term n of the Taylor series at a node is below 32^-n / floor(n/2)!, and the table's scale is at most 16.
+    terms = lengths(lambda _, n: Fraction(16, 32**n * factorial(n // 2)))[-1]
+    inverses = planes(Fraction(1, k) for k in range(2, terms + 1))
+    yield item("INVERSES", "`1/k`, for `k` from 2.", f"&Fractions<{terms - 1}>", f"&{inverses}")
+    # Successive convergents lie on either side of the limit, and draw together faster as x grows.
+    depths = lengths(lambda _, n: abs(erfc_convergent(12, n) / erfc_convergent(12, n + 1) - 1))
+    doc = "The depth of the continued fraction for `erfc` from 12 on, by count of limbs."
+    yield item("ERFC_DEPTHS", doc, f"[usize; {LIMBS}]", str(depths))
+
+
+def gamma_function() -> Iterator[str]:
+    yield constant("LN_ROOT_TWO_PI", "`ln(2π) / 2`.", (2 * PI).ln() / 2)
+    coefficients = stirling_coefficients(90)
+    # The remainder of Stirling's series is less than the first term left out.
+    terms = lengths(lambda limbs, n: coefficients[n] / (12 * limbs) ** (2 * n + 1))
+    yield reals("STIRLING", "`|B(2k)| / 2k (2k - 1)`, for `k` from 1.", coefficients[: terms[-1]])
+    doc = "The length of Stirling's series by count of limbs, at an argument of 12 for each limb."
+    yield item("STIRLING_TERMS", doc, f"[usize; {LIMBS}]", str(terms))
+
+
+def main() -> None:
+    print("//! Constants, written by `tools/math_tables.py`. Do not edit: run `make math-tables`.\n")
+    print("use super::real::ZERO_EXPONENT;\nuse super::table::{Fractions, Reals, Series};")
+    for section in (powers_of_ten, exponentials, logarithms, circle, error_function, gamma_function):
+        for text in section():
+            print("\n" + text, end="")
+
+
+if __name__ == "__main__":
+    main()
