@@ -1,0 +1,8 @@
+//! Holds the elementary functions to MPFR. It is a crate of its own so that the core's tests need no C library.
+
+pub mod arguments;
+pub mod catalog;
+pub mod check;
+pub mod number;
+mod oracle;
+pub mod search;
