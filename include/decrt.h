@@ -336,6 +336,411 @@ int setpayloadsigd64(_Decimal64 *__result, _Decimal64 __payload);
 /** Stores a signaling NaN with this payload and returns 0; if there is none, stores 0 and returns 1. */
 int setpayloadsigd128(_Decimal128 *__result, _Decimal128 __payload);
 
+/** `e^x`. */
+_Decimal32 expd32(_Decimal32 __x);
+
+/** `e^x`. */
+_Decimal64 expd64(_Decimal64 __x);
+
+/** `e^x`. */
+_Decimal128 expd128(_Decimal128 __x);
+
+/** `2^x`. */
+_Decimal32 exp2d32(_Decimal32 __x);
+
+/** `2^x`. */
+_Decimal64 exp2d64(_Decimal64 __x);
+
+/** `2^x`. */
+_Decimal128 exp2d128(_Decimal128 __x);
+
+/** `10^x`. */
+_Decimal32 exp10d32(_Decimal32 __x);
+
+/** `10^x`. */
+_Decimal64 exp10d64(_Decimal64 __x);
+
+/** `10^x`. */
+_Decimal128 exp10d128(_Decimal128 __x);
+
+/** `e^x - 1`. */
+_Decimal32 expm1d32(_Decimal32 __x);
+
+/** `e^x - 1`. */
+_Decimal64 expm1d64(_Decimal64 __x);
+
+/** `e^x - 1`. */
+_Decimal128 expm1d128(_Decimal128 __x);
+
+/** `2^x - 1`. */
+_Decimal32 exp2m1d32(_Decimal32 __x);
+
+/** `2^x - 1`. */
+_Decimal64 exp2m1d64(_Decimal64 __x);
+
+/** `2^x - 1`. */
+_Decimal128 exp2m1d128(_Decimal128 __x);
+
+/** `10^x - 1`. */
+_Decimal32 exp10m1d32(_Decimal32 __x);
+
+/** `10^x - 1`. */
+_Decimal64 exp10m1d64(_Decimal64 __x);
+
+/** `10^x - 1`. */
+_Decimal128 exp10m1d128(_Decimal128 __x);
+
+/** The natural logarithm. */
+_Decimal32 logd32(_Decimal32 __x);
+
+/** The natural logarithm. */
+_Decimal64 logd64(_Decimal64 __x);
+
+/** The natural logarithm. */
+_Decimal128 logd128(_Decimal128 __x);
+
+/** The logarithm to base 2. */
+_Decimal32 log2d32(_Decimal32 __x);
+
+/** The logarithm to base 2. */
+_Decimal64 log2d64(_Decimal64 __x);
+
+/** The logarithm to base 2. */
+_Decimal128 log2d128(_Decimal128 __x);
+
+/** The logarithm to base 10. */
+_Decimal32 log10d32(_Decimal32 __x);
+
+/** The logarithm to base 10. */
+_Decimal64 log10d64(_Decimal64 __x);
+
+/** The logarithm to base 10. */
+_Decimal128 log10d128(_Decimal128 __x);
+
+/** `log(1 + x)`. */
+_Decimal32 log1pd32(_Decimal32 __x);
+
+/** `log(1 + x)`. */
+_Decimal64 log1pd64(_Decimal64 __x);
+
+/** `log(1 + x)`. */
+_Decimal128 log1pd128(_Decimal128 __x);
+
+/** `log(1 + x)`. */
+_Decimal32 logp1d32(_Decimal32 __x);
+
+/** `log(1 + x)`. */
+_Decimal64 logp1d64(_Decimal64 __x);
+
+/** `log(1 + x)`. */
+_Decimal128 logp1d128(_Decimal128 __x);
+
+/** `log2(1 + x)`. */
+_Decimal32 log2p1d32(_Decimal32 __x);
+
+/** `log2(1 + x)`. */
+_Decimal64 log2p1d64(_Decimal64 __x);
+
+/** `log2(1 + x)`. */
+_Decimal128 log2p1d128(_Decimal128 __x);
+
+/** `log10(1 + x)`. */
+_Decimal32 log10p1d32(_Decimal32 __x);
+
+/** `log10(1 + x)`. */
+_Decimal64 log10p1d64(_Decimal64 __x);
+
+/** `log10(1 + x)`. */
+_Decimal128 log10p1d128(_Decimal128 __x);
+
+/** `x^y`. A negative `x` needs an integer `y`. */
+_Decimal32 powd32(_Decimal32 __x, _Decimal32 __y);
+
+/** `x^y`. A negative `x` needs an integer `y`. */
+_Decimal64 powd64(_Decimal64 __x, _Decimal64 __y);
+
+/** `x^y`. A negative `x` needs an integer `y`. */
+_Decimal128 powd128(_Decimal128 __x, _Decimal128 __y);
+
+/** `exp(y * log(x))`: as `pow`, but with a domain error wherever that has no value. */
+_Decimal32 powrd32(_Decimal32 __x, _Decimal32 __y);
+
+/** `exp(y * log(x))`: as `pow`, but with a domain error wherever that has no value. */
+_Decimal64 powrd64(_Decimal64 __x, _Decimal64 __y);
+
+/** `exp(y * log(x))`: as `pow`, but with a domain error wherever that has no value. */
+_Decimal128 powrd128(_Decimal128 __x, _Decimal128 __y);
+
+/** `x^n`. */
+_Decimal32 pownd32(_Decimal32 __x, long long __n);
+
+/** `x^n`. */
+_Decimal64 pownd64(_Decimal64 __x, long long __n);
+
+/** `x^n`. */
+_Decimal128 pownd128(_Decimal128 __x, long long __n);
+
+/** `(1 + x)^n`. */
+_Decimal32 compoundnd32(_Decimal32 __x, long long __n);
+
+/** `(1 + x)^n`. */
+_Decimal64 compoundnd64(_Decimal64 __x, long long __n);
+
+/** `(1 + x)^n`. */
+_Decimal128 compoundnd128(_Decimal128 __x, long long __n);
+
+/** `x^(1/n)`. */
+_Decimal32 rootnd32(_Decimal32 __x, long long __n);
+
+/** `x^(1/n)`. */
+_Decimal64 rootnd64(_Decimal64 __x, long long __n);
+
+/** `x^(1/n)`. */
+_Decimal128 rootnd128(_Decimal128 __x, long long __n);
+
+/** `1 / sqrt(x)`. */
+_Decimal32 rsqrtd32(_Decimal32 __x);
+
+/** `1 / sqrt(x)`. */
+_Decimal64 rsqrtd64(_Decimal64 __x);
+
+/** `1 / sqrt(x)`. */
+_Decimal128 rsqrtd128(_Decimal128 __x);
+
+/** The cube root. */
+_Decimal32 cbrtd32(_Decimal32 __x);
+
+/** The cube root. */
+_Decimal64 cbrtd64(_Decimal64 __x);
+
+/** The cube root. */
+_Decimal128 cbrtd128(_Decimal128 __x);
+
+/** `sqrt(x^2 + y^2)`. */
+_Decimal32 hypotd32(_Decimal32 __x, _Decimal32 __y);
+
+/** `sqrt(x^2 + y^2)`. */
+_Decimal64 hypotd64(_Decimal64 __x, _Decimal64 __y);
+
+/** `sqrt(x^2 + y^2)`. */
+_Decimal128 hypotd128(_Decimal128 __x, _Decimal128 __y);
+
+/** The sine of `x` radians. */
+_Decimal32 sind32(_Decimal32 __x);
+
+/** The sine of `x` radians. */
+_Decimal64 sind64(_Decimal64 __x);
+
+/** The sine of `x` radians. */
+_Decimal128 sind128(_Decimal128 __x);
+
+/** The cosine of `x` radians. */
+_Decimal32 cosd32(_Decimal32 __x);
+
+/** The cosine of `x` radians. */
+_Decimal64 cosd64(_Decimal64 __x);
+
+/** The cosine of `x` radians. */
+_Decimal128 cosd128(_Decimal128 __x);
+
+/** The tangent of `x` radians. */
+_Decimal32 tand32(_Decimal32 __x);
+
+/** The tangent of `x` radians. */
+_Decimal64 tand64(_Decimal64 __x);
+
+/** The tangent of `x` radians. */
+_Decimal128 tand128(_Decimal128 __x);
+
+/** `sin(pi * x)`. */
+_Decimal32 sinpid32(_Decimal32 __x);
+
+/** `sin(pi * x)`. */
+_Decimal64 sinpid64(_Decimal64 __x);
+
+/** `sin(pi * x)`. */
+_Decimal128 sinpid128(_Decimal128 __x);
+
+/** `cos(pi * x)`. */
+_Decimal32 cospid32(_Decimal32 __x);
+
+/** `cos(pi * x)`. */
+_Decimal64 cospid64(_Decimal64 __x);
+
+/** `cos(pi * x)`. */
+_Decimal128 cospid128(_Decimal128 __x);
+
+/** `tan(pi * x)`. */
+_Decimal32 tanpid32(_Decimal32 __x);
+
+/** `tan(pi * x)`. */
+_Decimal64 tanpid64(_Decimal64 __x);
+
+/** `tan(pi * x)`. */
+_Decimal128 tanpid128(_Decimal128 __x);
+
+/** The arcsine, from -pi/2 to pi/2. */
+_Decimal32 asind32(_Decimal32 __x);
+
+/** The arcsine, from -pi/2 to pi/2. */
+_Decimal64 asind64(_Decimal64 __x);
+
+/** The arcsine, from -pi/2 to pi/2. */
+_Decimal128 asind128(_Decimal128 __x);
+
+/** The arccosine, from 0 to pi. */
+_Decimal32 acosd32(_Decimal32 __x);
+
+/** The arccosine, from 0 to pi. */
+_Decimal64 acosd64(_Decimal64 __x);
+
+/** The arccosine, from 0 to pi. */
+_Decimal128 acosd128(_Decimal128 __x);
+
+/** The arctangent, from -pi/2 to pi/2. */
+_Decimal32 atand32(_Decimal32 __x);
+
+/** The arctangent, from -pi/2 to pi/2. */
+_Decimal64 atand64(_Decimal64 __x);
+
+/** The arctangent, from -pi/2 to pi/2. */
+_Decimal128 atand128(_Decimal128 __x);
+
+/** The angle of the point `(x, y)`, from -pi to pi. */
+_Decimal32 atan2d32(_Decimal32 __y, _Decimal32 __x);
+
+/** The angle of the point `(x, y)`, from -pi to pi. */
+_Decimal64 atan2d64(_Decimal64 __y, _Decimal64 __x);
+
+/** The angle of the point `(x, y)`, from -pi to pi. */
+_Decimal128 atan2d128(_Decimal128 __y, _Decimal128 __x);
+
+/** `asin(x) / pi`. */
+_Decimal32 asinpid32(_Decimal32 __x);
+
+/** `asin(x) / pi`. */
+_Decimal64 asinpid64(_Decimal64 __x);
+
+/** `asin(x) / pi`. */
+_Decimal128 asinpid128(_Decimal128 __x);
+
+/** `acos(x) / pi`. */
+_Decimal32 acospid32(_Decimal32 __x);
+
+/** `acos(x) / pi`. */
+_Decimal64 acospid64(_Decimal64 __x);
+
+/** `acos(x) / pi`. */
+_Decimal128 acospid128(_Decimal128 __x);
+
+/** `atan(x) / pi`. */
+_Decimal32 atanpid32(_Decimal32 __x);
+
+/** `atan(x) / pi`. */
+_Decimal64 atanpid64(_Decimal64 __x);
+
+/** `atan(x) / pi`. */
+_Decimal128 atanpid128(_Decimal128 __x);
+
+/** `atan2(y, x) / pi`. */
+_Decimal32 atan2pid32(_Decimal32 __y, _Decimal32 __x);
+
+/** `atan2(y, x) / pi`. */
+_Decimal64 atan2pid64(_Decimal64 __y, _Decimal64 __x);
+
+/** `atan2(y, x) / pi`. */
+_Decimal128 atan2pid128(_Decimal128 __y, _Decimal128 __x);
+
+/** The hyperbolic sine. */
+_Decimal32 sinhd32(_Decimal32 __x);
+
+/** The hyperbolic sine. */
+_Decimal64 sinhd64(_Decimal64 __x);
+
+/** The hyperbolic sine. */
+_Decimal128 sinhd128(_Decimal128 __x);
+
+/** The hyperbolic cosine. */
+_Decimal32 coshd32(_Decimal32 __x);
+
+/** The hyperbolic cosine. */
+_Decimal64 coshd64(_Decimal64 __x);
+
+/** The hyperbolic cosine. */
+_Decimal128 coshd128(_Decimal128 __x);
+
+/** The hyperbolic tangent. */
+_Decimal32 tanhd32(_Decimal32 __x);
+
+/** The hyperbolic tangent. */
+_Decimal64 tanhd64(_Decimal64 __x);
+
+/** The hyperbolic tangent. */
+_Decimal128 tanhd128(_Decimal128 __x);
+
+/** The inverse hyperbolic sine. */
+_Decimal32 asinhd32(_Decimal32 __x);
+
+/** The inverse hyperbolic sine. */
+_Decimal64 asinhd64(_Decimal64 __x);
+
+/** The inverse hyperbolic sine. */
+_Decimal128 asinhd128(_Decimal128 __x);
+
+/** The inverse hyperbolic cosine. */
+_Decimal32 acoshd32(_Decimal32 __x);
+
+/** The inverse hyperbolic cosine. */
+_Decimal64 acoshd64(_Decimal64 __x);
+
+/** The inverse hyperbolic cosine. */
+_Decimal128 acoshd128(_Decimal128 __x);
+
+/** The inverse hyperbolic tangent. */
+_Decimal32 atanhd32(_Decimal32 __x);
+
+/** The inverse hyperbolic tangent. */
+_Decimal64 atanhd64(_Decimal64 __x);
+
+/** The inverse hyperbolic tangent. */
+_Decimal128 atanhd128(_Decimal128 __x);
+
+/** The error function. */
+_Decimal32 erfd32(_Decimal32 __x);
+
+/** The error function. */
+_Decimal64 erfd64(_Decimal64 __x);
+
+/** The error function. */
+_Decimal128 erfd128(_Decimal128 __x);
+
+/** `1 - erf(x)`. */
+_Decimal32 erfcd32(_Decimal32 __x);
+
+/** `1 - erf(x)`. */
+_Decimal64 erfcd64(_Decimal64 __x);
+
+/** `1 - erf(x)`. */
+_Decimal128 erfcd128(_Decimal128 __x);
+
+/** The gamma function. */
+_Decimal32 tgammad32(_Decimal32 __x);
+
+/** The gamma function. */
+_Decimal64 tgammad64(_Decimal64 __x);
+
+/** The gamma function. */
+_Decimal128 tgammad128(_Decimal128 __x);
+
+/** `log(fabs(tgamma(x)))`. It leaves `signgam` alone. */
+_Decimal32 lgammad32(_Decimal32 __x);
+
+/** `log(fabs(tgamma(x)))`. It leaves `signgam` alone. */
+_Decimal64 lgammad64(_Decimal64 __x);
+
+/** `log(fabs(tgamma(x)))`. It leaves `signgam` alone. */
+_Decimal128 lgammad128(_Decimal128 __x);
+
 /** Stores the BID encoding of `*x` at `bytes`. */
 void encodebind32(unsigned char *__bytes, const _Decimal32 *__x);
 

@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod classify;
+mod elementary;
 mod encoding;
 mod exponent;
 mod fenv;
