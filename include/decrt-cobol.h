@@ -7,4 +7,283 @@
 #include <stddef.h>
 #include <stdint.h>
 
+/** Usage: packed decimal. It has `digits / 2 + 1` bytes. */
+#define DECRT_COMP_3 1
+
+/** Usage: packed decimal with no place for a sign. It has `(digits + 1) / 2` bytes. */
+#define DECRT_COMP_6 2
+
+/** Usage: zoned decimal in ASCII, as GnuCOBOL has it: `p` to `y` are the negative digits. */
+#define DECRT_DISPLAY 3
+
+/** Usage: zoned decimal translated from EBCDIC, whose signed digits are `{`, `}` and `A` to `R`. */
+#define DECRT_DISPLAY_OVERPUNCH 4
+
+/** Usage: zoned decimal in EBCDIC. */
+#define DECRT_DISPLAY_EBCDIC 5
+
+/** Usage: big-endian binary of 1 to 16 bytes that receives no more than its digits. */
+#define DECRT_COMP 6
+
+/** Usage: as `DECRT_COMP`, but little-endian. */
+#define DECRT_COMP_LITTLE_ENDIAN 7
+
+/** Usage: little-endian binary of 1 to 16 bytes that receives all they can hold, up to 38 digits. */
+#define DECRT_COMP_5 8
+
+/** Usage: as `DECRT_COMP_5`, but big-endian. */
+#define DECRT_COMP_5_BIG_ENDIAN 9
+
+/** Usage: IEEE 754 decimal with a binary coefficient, as GnuCOBOL's `FLOAT-DECIMAL-16` and `-34` are. */
+#define DECRT_BID_LITTLE_ENDIAN 10
+
+/** Usage: IEEE 754 decimal with a binary coefficient, big-endian. */
+#define DECRT_BID_BIG_ENDIAN 11
+
+/** Usage: IEEE 754 decimal, densely packed, little-endian. */
+#define DECRT_DPD_LITTLE_ENDIAN 12
+
+/** Usage: IEEE 754 decimal, densely packed, big-endian, as a `DECFLOAT` from z/OS is. */
+#define DECRT_DPD_BIG_ENDIAN 13
+
+/** Sign: there is no `S` in the picture. */
+#define DECRT_UNSIGNED 100
+
+/** Sign: where the usage has it. In zoned decimal that is `SIGN TRAILING`. */
+#define DECRT_SIGNED 101
+
+/** Sign: zoned decimal with `SIGN LEADING`. */
+#define DECRT_LEADING 102
+
+/** Sign: zoned decimal with `SIGN TRAILING SEPARATE`. */
+#define DECRT_TRAILING_SEPARATE 103
+
+/** Sign: zoned decimal with `SIGN LEADING SEPARATE`. */
+#define DECRT_LEADING_SEPARATE 104
+
+/** To the nearest; a tie goes to the even last digit. */
+#define DECRT_NEAREST_EVEN 0
+
+/** Toward zero, as without `ROUNDED`. */
+#define DECRT_TRUNCATION 1
+
+/** Toward positive infinity. */
+#define DECRT_TOWARD_GREATER 2
+
+/** Toward negative infinity. */
+#define DECRT_TOWARD_LESSER 3
+
+/** To the nearest; a tie goes away from zero, as with plain `ROUNDED`. */
+#define DECRT_NEAREST_AWAY_FROM_ZERO 4
+
+/** To the nearest; a tie goes toward zero. */
+#define DECRT_NEAREST_TOWARD_ZERO 5
+
+/** Away from zero. */
+#define DECRT_AWAY_FROM_ZERO 6
+
+/**
+ * 05up: toward zero, unless that leaves a last digit of 0 or 5. Such a result can be rounded again to fewer digits,
+ * in any mode, as if it were exact.
+ */
+#define DECRT_INTERMEDIATE 7
+
+/** A result that needs rounding is a size error. */
+#define DECRT_PROHIBITED 8
+
+/** The result was stored. */
+#define DECRT_OK 0
+
+/** Size error: the rounded result does not fit the receiving item. */
+#define DECRT_TOO_LARGE 1
+
+/** Size error: a divisor is zero, or zero is raised to a negative power. */
+#define DECRT_ZERO_DIVIDE 2
+
+/** Size error: the result needs rounding, and the mode is `DECRT_PROHIBITED`. */
+#define DECRT_INEXACT 3
+
+/** Size error: a negative number's root or fractional power, or zero to the power zero. */
+#define DECRT_UNDEFINED 4
+
+/** Size error: a power's operand or result needs more than 34 significant digits. */
+#define DECRT_TOO_MANY_DIGITS 5
+
+/** The statuses from 1 to this one are COBOL's size error condition. */
+#define DECRT_LAST_SIZE_ERROR 9
+
+/** An operand holds something else in a digit's place. */
+#define DECRT_BAD_DIGIT 10
+
+/** An operand holds something else in its sign's place, or is unsigned and holds a minus. */
+#define DECRT_BAD_SIGN 11
+
+/** An operand is all spaces, in ASCII or in EBCDIC. */
+#define DECRT_SPACES 12
+
+/** An operand is an infinity or a NaN. */
+#define DECRT_NOT_FINITE 13
+
+/** The text is not an amount. */
+#define DECRT_BAD_TEXT 14
+
+/** The text has two signs, or a point or a comma out of place. */
+#define DECRT_AMBIGUOUS 15
+
+/** A description is out of range, or its members disagree. */
+#define DECRT_BAD_DESCRIPTION 20
+
+/** The rounding mode is none of the nine. */
+#define DECRT_BAD_MODE 21
+
+/** An argument is `OMITTED`: a null pointer. */
+#define DECRT_OMITTED 22
+
+/** Describes a numeric item. */
+typedef struct decrt_field {
+  /**
+   * One of the usages, such as `DECRT_COMP_3`.
+   */
+  int usage;
+  /**
+   * One of the signs, such as `DECRT_SIGNED`.
+   */
+  int sign;
+  /**
+   * The nines in the picture, from 1 to 38. In floating point, 7, 16 or 34.
+   */
+  int digits;
+  /**
+   * The value is the digits over ten to this power, from -999 to 999: 2 for `9V99`, 4 for `PP99`, -3 for `9PPP`.
+   * In floating point, 0.
+   */
+  int scale;
+  /**
+   * The item's length in bytes. It must agree with the rest.
+   */
+  int size;
+} decrt_field;
+
+/** Describes an item that holds an amount as text, with no NUL. */
+typedef struct decrt_text {
+  /**
+   * The item's length in bytes.
+   */
+  int size;
+  /**
+   * The decimal point: a period or a comma. The other one groups digits.
+   */
+  char point;
+  /**
+   * The currency sign that may stand in the text, padded with spaces or NULs. If it is blank, none may.
+   */
+  char currency[7];
+} decrt_text;
+
+#ifdef __cplusplus
+extern "C" {
+#endif // __cplusplus
+
+/** Stores `x`. An infinity or a NaN can move only to floating point. */
+int decrt_move(const void *x,
+               const struct decrt_field *x_field,
+               void *result,
+               const struct decrt_field *result_field,
+               int mode);
+
+/** Stores `x` rounded to `places` decimals: 2 for cents, -3 for thousands. */
+int decrt_round(const void *x,
+                const struct decrt_field *x_field,
+                void *result,
+                const struct decrt_field *result_field,
+                int places,
+                int mode);
+
+/** Stores `x + y`. */
+int decrt_add(const void *x,
+              const struct decrt_field *x_field,
+              const void *y,
+              const struct decrt_field *y_field,
+              void *result,
+              const struct decrt_field *result_field,
+              int mode);
+
+/** Stores `x - y`. */
+int decrt_subtract(const void *x,
+                   const struct decrt_field *x_field,
+                   const void *y,
+                   const struct decrt_field *y_field,
+                   void *result,
+                   const struct decrt_field *result_field,
+                   int mode);
+
+/** Stores `x * y`. */
+int decrt_multiply(const void *x,
+                   const struct decrt_field *x_field,
+                   const void *y,
+                   const struct decrt_field *y_field,
+                   void *result,
+                   const struct decrt_field *result_field,
+                   int mode);
+
+/** Stores `x * y + z`. */
+int decrt_multiply_add(const void *x,
+                       const struct decrt_field *x_field,
+                       const void *y,
+                       const struct decrt_field *y_field,
+                       const void *z,
+                       const struct decrt_field *z_field,
+                       void *result,
+                       const struct decrt_field *result_field,
+                       int mode);
+
+/** Stores `x / y`. */
+int decrt_divide(const void *x,
+                 const struct decrt_field *x_field,
+                 const void *y,
+                 const struct decrt_field *y_field,
+                 void *result,
+                 const struct decrt_field *result_field,
+                 int mode);
+
+/** Stores `FUNCTION REM (x, y)`, which has the sign of `x`. */
+int decrt_remainder(const void *x,
+                    const struct decrt_field *x_field,
+                    const void *y,
+                    const struct decrt_field *y_field,
+                    void *result,
+                    const struct decrt_field *result_field,
+                    int mode);
+
+/** Stores the square root of `x`. */
+int decrt_square_root(const void *x,
+                      const struct decrt_field *x_field,
+                      void *result,
+                      const struct decrt_field *result_field,
+                      int mode);
+
+/** Sets `order` to -1, 0 or 1 as `x` is less than, equal to or greater than `y`. */
+int decrt_compare(const void *x,
+                  const struct decrt_field *x_field,
+                  const void *y,
+                  const struct decrt_field *y_field,
+                  int *order);
+
+/** Stores the amount in `text`, which is read as `NUMVAL` and `NUMVAL-C` read it. */
+int decrt_from_text(const char *text,
+                    const struct decrt_text *text_field,
+                    void *result,
+                    const struct decrt_field *result_field,
+                    int mode);
+
+/** Writes `x` with all of its decimals and no exponent, such as `-1234.50`, and fills the rest of `text` with spaces. */
+int decrt_to_text(const void *x, const struct decrt_field *x_field, char *text, const struct decrt_text *text_field);
+
+/** Writes what `status` means, cut or padded with spaces to `size` bytes. No message has more than 60. */
+int decrt_message(char *text, int size, int status);
+
+#ifdef __cplusplus
+}  // extern "C"
+#endif  // __cplusplus
+
 #endif  /* DECRT_COBOL_H */

@@ -9,6 +9,7 @@ mod export;
 
 mod arch;
 mod c23;
+mod cobol;
 mod env;
 mod libgcc;
 mod stdio;

@@ -4,7 +4,9 @@
 pub type Result<T = ()> = core::result::Result<T, Error>;
 
 /// A cause of failure. The first five are COBOL's size errors.
+// In a `Result` it overlays a coefficient, which a narrower type would make the compiler move in odd pieces.
 #[derive(Clone, Copy, Debug, Eq, PartialEq)]
+#[repr(u64)]
 pub enum Error {
     /// The rounded result does not fit.
     TooLarge,

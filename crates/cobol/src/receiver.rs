@@ -47,7 +47,7 @@ impl<'a> Receiver<'a> {
     #[inline(always)]
     pub fn assign(self, value: Value) -> Result {
         match value {
-            Value::Finite(x) => self.store(x.into()),
+            Value::Finite(x) => self.store_short(x.into()),
             Value::Special(x) => self.store_special(x),
         }
     }
@@ -109,7 +109,7 @@ impl<'a> Receiver<'a> {
     }
 
     /// Rounds `x` and writes it. `W` has 128 bits or more.
-    #[inline(always)]
+    #[inline(never)]
     pub(crate) fn store<W: Word>(self, x: Unrounded<W>) -> Result {
         match (self.field.fixed_exponent(), self.field.size()) {
             (Some(exponent), _) => self.store_fixed(x, exponent),
@@ -119,7 +119,16 @@ impl<'a> Receiver<'a> {
         }
     }
 
-    #[inline(never)]
+    /// [`Self::store`] for the busiest operations. It runs the same code, but where the compiler knows the usage.
+    #[inline(always)]
+    pub(crate) fn store_short(self, x: Unrounded<u128>) -> Result {
+        match self.field.fixed_exponent() {
+            Some(exponent) if self.field.is_short_packed() => self.store_fixed(x, exponent),
+            _ => self.store(x),
+        }
+    }
+
+    #[inline(always)]
     fn store_fixed<W: Word>(self, x: Unrounded<W>, exponent: i32) -> Result {
         let Finite { negative, coefficient, .. } = x.value;
         let gap = exponent.abs_diff(x.value.exponent);

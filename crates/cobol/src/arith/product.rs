@@ -6,16 +6,16 @@ use super::sum::{add, add_wide};
 use crate::{MAX_DIGITS, Number, Receiver, Result};
 
 /// `x × y`.
-#[inline]
+#[inline(always)]
 pub fn multiply(x: Number, y: Number, to: Receiver) -> Result {
     match short_product(x, y) {
-        Some(product) => to.store(product.into()),
+        Some(product) => to.store_short(product.into()),
         None => to.store(wide_product(x, y).into()),
     }
 }
 
 /// `x × y + z`.
-#[inline]
+#[inline(always)]
 pub fn multiply_add(x: Number, y: Number, z: Number, to: Receiver) -> Result {
     match short_product(x, y) {
         Some(product) => add(product, z, to),

@@ -1,6 +1,7 @@
 //! Sums, differences and comparison.
 
 use core::cmp::Ordering;
+use core::hint::select_unpredictable;
 
 use decrt_core::Rounding;
 use decrt_core::internal::{Finite, U256, Word};
@@ -9,16 +10,16 @@ use crate::receiver::Unrounded;
 use crate::{MAX_DIGITS, Number, Receiver, Result};
 
 /// `x + y`.
-#[inline]
+#[inline(always)]
 pub fn add(x: Number, y: Number, to: Receiver) -> Result {
     match short_sum(x, y, to.rounding()) {
-        Some(sum) => to.store(sum.into()),
+        Some(sum) => to.store_short(sum.into()),
         None => add_wide(x.cast(), y.cast(), to),
     }
 }
 
 /// `x - y`.
-#[inline]
+#[inline(always)]
 pub fn subtract(x: Number, y: Number, to: Receiver) -> Result {
     add(x, negate(y), to)
 }
@@ -55,8 +56,8 @@ fn by_exponent<W>(x: Finite<W>, y: Finite<W>) -> (Finite<W>, Finite<W>, u32) {
 #[inline(always)]
 fn short_sum(x: Number, y: Number, rounding: Rounding) -> Option<Number> {
     let (upper, lower, gap) = by_exponent(x, y);
-    (upper.coefficient < u128::pow10(MAX_DIGITS.checked_sub(gap)?))
-        .then(|| aligned_sum(upper.pad(gap), lower, rounding))
+    let fits = upper.coefficient < u128::pow10(MAX_DIGITS.checked_sub(gap)?);
+    if fits { Some(aligned_sum(upper.pad(gap), lower, rounding)) } else { None }
 }
 
 /// The terms are below `10^77` and `10^76` once they are aligned, and their sum is below `2^256`.
@@ -82,6 +83,6 @@ fn aligned_sum<W: Word>(x: Finite<W>, y: Finite<W>, rounding: Rounding) -> Finit
     let coefficient = x.coefficient.wrapping_add(y.coefficient.negate_if(opposite)).negate_if(reversed);
     // IEEE 754-2019, 6.3.
     let cancelled = opposite & (coefficient == W::ZERO);
-    let negative = if cancelled { rounding == Rounding::TowardNegative } else { x.negative != reversed };
+    let negative = select_unpredictable(cancelled, rounding == Rounding::TowardNegative, x.negative != reversed);
     Finite { negative, coefficient, exponent: y.exponent }
 }

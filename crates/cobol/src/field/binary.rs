@@ -2,14 +2,14 @@
 
 use decrt_core::internal::Word;
 
-use super::digits::{load, store};
+use super::digits::{load, split_last, split_last_mut, store};
 use super::{Field, Sign, Usage};
 use crate::{Error, MAX_DIGITS, Result};
 
 /// How many of a `u128`'s bits the field lacks.
 #[inline(always)]
 fn spare_bits(field: Field) -> u32 {
-    128 - 8 * u32::from(field.size)
+    128 - 8 * field.size as u32
 }
 
 /// Turns the field's bytes around if it is little-endian. Doing that twice changes nothing.
@@ -26,7 +26,7 @@ fn reorder(field: Field, bits: u128) -> u128 {
 /// The field's bytes as an unsigned integer.
 #[inline(always)]
 pub fn load_bits(field: Field, bytes: &[u8]) -> u128 {
-    let (head, last) = bytes.split_at(bytes.len().saturating_sub(8));
+    let (head, last) = split_last(bytes, 8);
     let high = if head.is_empty() { 0 } else { load(head) };
     reorder(field, u128::from(high) << 64 | u128::from(load(last)))
 }
@@ -35,7 +35,7 @@ pub fn load_bits(field: Field, bytes: &[u8]) -> u128 {
 #[inline(always)]
 pub fn store_bits(field: Field, bits: u128, bytes: &mut [u8]) {
     let bits = reorder(field, bits);
-    let (head, last) = bytes.split_at_mut(bytes.len().saturating_sub(8));
+    let (head, last) = split_last_mut(bytes, 8);
     store(bits as u64, last);
     if !head.is_empty() {
         store((bits >> 64) as u64, head);
@@ -43,7 +43,7 @@ pub fn store_bits(field: Field, bits: u128, bytes: &mut [u8]) {
 }
 
 /// Reads the whole integer even if it has more digits than the picture, as compilers do.
-#[inline(never)]
+#[inline(always)]
 pub fn read(field: Field, bytes: &[u8]) -> Result<(bool, u128)> {
     let bits = load_bits(field, bytes);
     let signed = (bits << spare_bits(field)).cast_signed() >> spare_bits(field);
@@ -58,7 +58,7 @@ pub fn holds(field: Field, negative: bool, magnitude: u128) -> bool {
     magnitude <= if field.sign == Sign::Unsigned { all_ones } else { all_ones / 2 + u128::from(negative) }
 }
 
-#[inline(never)]
+#[inline(always)]
 pub fn write(field: Field, negative: bool, magnitude: u128, bytes: &mut [u8]) {
     store_bits(field, magnitude.negate_if(negative), bytes);
 }

@@ -9,6 +9,18 @@ pub const fn repeat(byte: u8) -> u64 {
     u64::from_ne_bytes([byte; 8])
 }
 
+/// The bytes before the last `count`, if there are any, and the rest.
+#[inline(always)]
+pub fn split_last(bytes: &[u8], count: usize) -> (&[u8], &[u8]) {
+    bytes.split_at(bytes.len().saturating_sub(count))
+}
+
+/// As [`split_last`].
+#[inline(always)]
+pub fn split_last_mut(bytes: &mut [u8], count: usize) -> (&mut [u8], &mut [u8]) {
+    bytes.split_at_mut(bytes.len().saturating_sub(count))
+}
+
 /// The big-endian number in one to eight bytes. Overlapping accesses cover each length without a loop.
 #[inline(always)]
 pub fn load(bytes: &[u8]) -> u64 {

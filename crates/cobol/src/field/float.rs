@@ -11,8 +11,16 @@ fn is_dpd(field: Field) -> bool {
 }
 
 /// The value, in the format that holds those of all three.
-#[inline(never)]
+#[inline(always)]
 pub fn read(field: Field, bytes: &[u8]) -> Decimal128 {
+    match (field.usage, bytes.try_into()) {
+        (Usage::BidLittle, Ok(bytes)) => Decimal::from_bits(u128::from_le_bytes(bytes)),
+        _ => widen(field, bytes),
+    }
+}
+
+#[inline(never)]
+fn widen(field: Field, bytes: &[u8]) -> Decimal128 {
     #[inline(always)]
     fn decode<F: Format>(field: Field, bits: u128) -> Decimal<F> {
         if is_dpd(field) { Decimal::from_dpd(bits.cast()) } else { Decimal::from_bits(bits.cast()) }

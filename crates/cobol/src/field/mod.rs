@@ -10,10 +10,11 @@ use decrt_core::Decimal128;
 use decrt_core::internal::Word;
 
 use crate::{Error, MAX_DIGITS, Number, Result};
-pub(crate) use zoned::write_ascii;
+pub(crate) use zoned::write_plain;
 
 /// How a field's bytes stand for a number.
 #[derive(Clone, Copy, Debug, Eq, PartialEq)]
+#[repr(u64)]
 pub enum Usage {
     /// Packed decimal: two digits a byte, and then a sign.
     Comp3,
@@ -45,6 +46,7 @@ pub enum Usage {
 
 /// Whether a field has a sign, and where. Only a zoned field has a choice of place; the others say `Trailing`.
 #[derive(Clone, Copy, Debug, Eq, PartialEq)]
+#[repr(u64)]
 pub enum Sign {
     /// No `S` in the picture.
     Unsigned,
@@ -89,15 +91,16 @@ pub enum Value {
 }
 
 /// A description that has been checked. The bytes handed to its methods must number [`Self::size`].
+// Every member is a whole word, or the compiler would pack and unpack them on their way through a `Result`.
 #[derive(Clone, Copy, Debug)]
 pub struct Field {
     usage: Usage,
     sign: Sign,
-    size: u8,
+    size: usize,
     /// The length of the longest coefficient that it can receive.
-    digits: u8,
+    digits: u64,
     /// The power of ten of the last digit, unless the point floats.
-    exponent: i32,
+    exponent: i64,
 }
 
 impl Field {
@@ -127,13 +130,13 @@ impl Field {
         if matches!(usage, Usage::Comp5 | Usage::Comp5Big) {
             digits = (u128::MAX >> (128 - 8 * size)).digits().min(MAX_DIGITS);
         }
-        Ok(Self { usage, sign, size: size as u8, digits: digits as u8, exponent: -scale })
+        Ok(Self { usage, sign, size: size as usize, digits: digits.into(), exponent: (-scale).into() })
     }
 
     /// The number of bytes.
     #[inline(always)]
     pub fn size(self) -> usize {
-        self.size.into()
+        self.size
     }
 
     /// The number in `bytes`.
@@ -145,7 +148,7 @@ impl Field {
             Family::Binary => binary::read(self, bytes)?,
             Family::Float => return float::read(self, bytes).finite().ok_or(Error::NotFinite),
         };
-        Ok(Number { negative, coefficient, exponent: self.exponent })
+        Ok(Number { negative, coefficient, exponent: self.exponent as i32 })
     }
 
     /// As [`Self::read`], but an infinity or a NaN is no error.
@@ -159,13 +162,19 @@ impl Field {
 
     #[inline(always)]
     pub(crate) fn digits(self) -> u32 {
-        self.digits.into()
+        self.digits as u32
+    }
+
+    /// Whether it is `COMP-3` in one word, as most amounts are.
+    #[inline(always)]
+    pub(crate) fn is_short_packed(self) -> bool {
+        self.usage == Usage::Comp3 && (1..=8).contains(&self.size)
     }
 
     /// The power of ten of the last digit, or `None` if the point floats.
     #[inline(always)]
     pub(crate) fn fixed_exponent(self) -> Option<i32> {
-        (self.usage.family() != Family::Float).then_some(self.exponent)
+        (self.usage.family() != Family::Float).then_some(self.exponent as i32)
     }
 
     /// Whether a fixed-point field has room for these digits. An unsigned one receives the magnitude.

@@ -2,7 +2,7 @@
 
 use decrt_core::internal::Word;
 
-use super::digits::{from_nibbles, load, store, take_last};
+use super::digits::{from_nibbles, load, split_last, split_last_mut, store, take_last, to_nibbles};
 use super::{Field, Sign, Usage};
 use crate::{Error, Result};
 
@@ -27,7 +27,7 @@ pub fn read(field: Field, bytes: &[u8]) -> Result<(bool, u128)> {
     if (field.digits() + signs).is_odd() & (bytes[0] > 0x0f) {
         return Err(Error::BadDigit);
     }
-    let (head, last) = bytes.split_at(bytes.len().saturating_sub(8));
+    let (head, last) = split_last(bytes, 8);
     let word = load(last);
     let mut coefficient = u128::from(from_nibbles(word >> (4 * signs))?);
     if !head.is_empty() {
@@ -46,8 +46,9 @@ fn read_head(bytes: &[u8]) -> Result<u128> {
 pub fn write(field: Field, negative: bool, coefficient: u128, bytes: &mut [u8]) {
     let signs = sign_nibbles(field);
     let sign = if field.sign == Sign::Unsigned { NO_SIGN } else { u64::select(negative, MINUS, PLUS) };
-    let (head, last) = bytes.split_at_mut(bytes.len().saturating_sub(8));
-    let (rest, nibbles) = take_last(coefficient, 16 - signs);
+    let (head, last) = split_last_mut(bytes, 8);
+    let (rest, nibbles) =
+        if head.is_empty() { (0, to_nibbles(coefficient as u64)) } else { take_last(coefficient, 16 - signs) };
     store(if signs == 0 { nibbles } else { nibbles << 4 | sign }, last);
     if !head.is_empty() {
         write_head(rest, head);

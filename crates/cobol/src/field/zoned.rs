@@ -2,7 +2,7 @@
 
 use decrt_core::internal::Word;
 
-use super::digits::{from_nibbles, gather, load, repeat, spread, store, take_last};
+use super::digits::{from_nibbles, gather, load, repeat, split_last, split_last_mut, spread, store, take_last};
 use super::packed::is_minus;
 use super::{Field, Sign, Usage};
 use crate::{Error, Result};
@@ -25,7 +25,7 @@ fn sign_place(field: Field) -> (usize, core::ops::Range<usize>) {
     }
 }
 
-#[inline(never)]
+#[inline(always)]
 pub fn read(field: Field, bytes: &[u8]) -> Result<(bool, u128)> {
     let (zero, plus, minus) = characters(field.usage);
     let (index, others) = sign_place(field);
@@ -43,15 +43,28 @@ pub fn read(field: Field, bytes: &[u8]) -> Result<(bool, u128)> {
     Ok((field.check_sign(negative)?, coefficient))
 }
 
+/// The number that any count of unsigned digits stands for.
 #[inline(always)]
 fn read_plain(bytes: &[u8], zero: u8) -> Result<u128> {
-    bytes.rchunks(8).rev().try_fold(0, |n, chunk| {
-        let digits = load(chunk) ^ repeat(zero) >> (64 - 8 * chunk.len());
-        if digits & repeat(0xf0) != 0 {
-            return Err(Error::BadDigit);
-        }
-        Ok(n * u128::pow10(8) + u128::from(from_nibbles(gather(digits))?))
-    })
+    let (head, last) = split_last(bytes, 16);
+    let (upper, lower) = split_last(last, 8);
+    let [upper, lower] = [without_zones(upper, zero), without_zones(lower, zero)];
+    if (upper | lower) & repeat(0xf0) != 0 {
+        return Err(Error::BadDigit);
+    }
+    let n = from_nibbles(gather(upper) << 32 | gather(lower))?.into();
+    Ok(if head.is_empty() { n } else { read_head(head, zero)? * u128::pow10(16) + n })
+}
+
+#[inline(never)]
+fn read_head(bytes: &[u8], zero: u8) -> Result<u128> {
+    read_plain(bytes, zero)
+}
+
+/// Up to eight bytes, each of which is its digit's value if it had the right zone.
+#[inline(always)]
+fn without_zones(bytes: &[u8], zero: u8) -> u64 {
+    if bytes.is_empty() { 0 } else { load(bytes) ^ repeat(zero) >> (64 - 8 * bytes.len()) }
 }
 
 #[inline(always)]
@@ -77,7 +90,7 @@ const OVERPUNCH_VALUES: &[(bool, u8); 256] = &{
     table
 };
 
-#[inline(never)]
+#[inline(always)]
 pub fn write(field: Field, negative: bool, coefficient: u128, bytes: &mut [u8]) {
     let (zero, plus, minus) = characters(field.usage);
     let (index, others) = sign_place(field);
@@ -95,19 +108,17 @@ pub fn write(field: Field, negative: bool, coefficient: u128, bytes: &mut [u8]) 
     };
 }
 
-#[inline(always)]
-fn write_plain(mut n: u128, bytes: &mut [u8], zero: u8) {
-    for sixteen in bytes.rchunks_mut(16) {
-        let mut nibbles;
-        (n, nibbles) = take_last(n, 16);
-        for eight in sixteen.rchunks_mut(8) {
-            store(spread(nibbles as u32) | repeat(zero), eight);
-            nibbles >>= 32;
-        }
-    }
-}
-
 /// Fills `bytes` with the last digits of `n`, behind zeros.
-pub fn write_ascii(n: u128, bytes: &mut [u8]) {
-    write_plain(n, bytes, b'0');
+#[inline(never)]
+pub fn write_plain(mut n: u128, mut bytes: &mut [u8], zero: u8) {
+    while !bytes.is_empty() {
+        let (head, last) = split_last_mut(bytes, 16);
+        let (upper, lower) = split_last_mut(last, 8);
+        let (rest, nibbles) = take_last(n, 16);
+        store(spread(nibbles as u32) | repeat(zero), lower);
+        if !upper.is_empty() {
+            store(spread((nibbles >> 32) as u32) | repeat(zero), upper);
+        }
+        (n, bytes) = (rest, head);
+    }
 }

@@ -1,0 +1,181 @@
+//! Arithmetic between items of any usages. Each result is exact until it is rounded, once, into its item.
+
+use core::ffi::{c_int, c_void};
+
+use decrt_cobol as cobol;
+
+use super::arguments::{any_operand, operand, present, receiver};
+use super::description::decrt_field;
+use super::status::status_of;
+
+/// Stores `x`. An infinity or a NaN can move only to floating point.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn decrt_move(
+    x: *const c_void,
+    x_field: *const decrt_field,
+    result: *mut c_void,
+    result_field: *const decrt_field,
+    mode: c_int,
+) -> c_int {
+    // SAFETY: the caller keeps the rules for pointers.
+    status_of(|| unsafe {
+        let value = any_operand(x, x_field)?;
+        Ok(receiver(result, result_field, mode)?.assign(value)?)
+    })
+}
+
+/// Stores `x` rounded to `places` decimals: 2 for cents, -3 for thousands.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn decrt_round(
+    x: *const c_void,
+    x_field: *const decrt_field,
+    result: *mut c_void,
+    result_field: *const decrt_field,
+    places: c_int,
+    mode: c_int,
+) -> c_int {
+    // SAFETY: the caller keeps the rules for pointers.
+    status_of(|| unsafe {
+        let x = operand(x, x_field)?;
+        Ok(receiver(result, result_field, mode)?.round(x, places)?)
+    })
+}
+
+/// Stores `x + y`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn decrt_add(
+    x: *const c_void,
+    x_field: *const decrt_field,
+    y: *const c_void,
+    y_field: *const decrt_field,
+    result: *mut c_void,
+    result_field: *const decrt_field,
+    mode: c_int,
+) -> c_int {
+    // SAFETY: the caller keeps the rules for pointers.
+    status_of(|| unsafe {
+        Ok(cobol::add(operand(x, x_field)?, operand(y, y_field)?, receiver(result, result_field, mode)?)?)
+    })
+}
+
+/// Stores `x - y`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn decrt_subtract(
+    x: *const c_void,
+    x_field: *const decrt_field,
+    y: *const c_void,
+    y_field: *const decrt_field,
+    result: *mut c_void,
+    result_field: *const decrt_field,
+    mode: c_int,
+) -> c_int {
+    // SAFETY: the caller keeps the rules for pointers.
+    status_of(|| unsafe {
+        Ok(cobol::subtract(operand(x, x_field)?, operand(y, y_field)?, receiver(result, result_field, mode)?)?)
+    })
+}
+
+/// Stores `x * y`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn decrt_multiply(
+    x: *const c_void,
+    x_field: *const decrt_field,
+    y: *const c_void,
+    y_field: *const decrt_field,
+    result: *mut c_void,
+    result_field: *const decrt_field,
+    mode: c_int,
+) -> c_int {
+    // SAFETY: the caller keeps the rules for pointers.
+    status_of(|| unsafe {
+        Ok(cobol::multiply(operand(x, x_field)?, operand(y, y_field)?, receiver(result, result_field, mode)?)?)
+    })
+}
+
+/// Stores `x * y + z`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn decrt_multiply_add(
+    x: *const c_void,
+    x_field: *const decrt_field,
+    y: *const c_void,
+    y_field: *const decrt_field,
+    z: *const c_void,
+    z_field: *const decrt_field,
+    result: *mut c_void,
+    result_field: *const decrt_field,
+    mode: c_int,
+) -> c_int {
+    // SAFETY: the caller keeps the rules for pointers.
+    status_of(|| unsafe {
+        Ok(cobol::multiply_add(
+            operand(x, x_field)?,
+            operand(y, y_field)?,
+            operand(z, z_field)?,
+            receiver(result, result_field, mode)?,
+        )?)
+    })
+}
+
+/// Stores `x / y`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn decrt_divide(
+    x: *const c_void,
+    x_field: *const decrt_field,
+    y: *const c_void,
+    y_field: *const decrt_field,
+    result: *mut c_void,
+    result_field: *const decrt_field,
+    mode: c_int,
+) -> c_int {
+    // SAFETY: the caller keeps the rules for pointers.
+    status_of(|| unsafe {
+        Ok(cobol::divide(operand(x, x_field)?, operand(y, y_field)?, receiver(result, result_field, mode)?)?)
+    })
+}
+
+/// Stores `FUNCTION REM (x, y)`, which has the sign of `x`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn decrt_remainder(
+    x: *const c_void,
+    x_field: *const decrt_field,
+    y: *const c_void,
+    y_field: *const decrt_field,
+    result: *mut c_void,
+    result_field: *const decrt_field,
+    mode: c_int,
+) -> c_int {
+    // SAFETY: the caller keeps the rules for pointers.
+    status_of(|| unsafe {
+        Ok(cobol::remainder(operand(x, x_field)?, operand(y, y_field)?, receiver(result, result_field, mode)?)?)
+    })
+}
+
+/// Stores the square root of `x`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn decrt_square_root(
+    x: *const c_void,
+    x_field: *const decrt_field,
+    result: *mut c_void,
+    result_field: *const decrt_field,
+    mode: c_int,
+) -> c_int {
+    // SAFETY: the caller keeps the rules for pointers.
+    status_of(|| unsafe { Ok(cobol::square_root(operand(x, x_field)?, receiver(result, result_field, mode)?)?) })
+}
+
+/// Sets `order` to -1, 0 or 1 as `x` is less than, equal to or greater than `y`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn decrt_compare(
+    x: *const c_void,
+    x_field: *const decrt_field,
+    y: *const c_void,
+    y_field: *const decrt_field,
+    order: *mut c_int,
+) -> c_int {
+    // SAFETY: the caller keeps the rules for pointers.
+    status_of(|| unsafe {
+        let ordering = cobol::compare(operand(x, x_field)?, operand(y, y_field)?);
+        present(order)?.write_unaligned(ordering as c_int);
+        Ok(())
+    })
+}
