@@ -255,6 +255,15 @@ int decrt_remainder(const void *x,
                     const struct decrt_field *result_field,
                     int mode);
 
+/** Stores `x ** y`. The operands and the stored result can have up to 34 significant digits. */
+int decrt_power(const void *x,
+                const struct decrt_field *x_field,
+                const void *y,
+                const struct decrt_field *y_field,
+                void *result,
+                const struct decrt_field *result_field,
+                int mode);
+
 /** Stores the square root of `x`. */
 int decrt_square_root(const void *x,
                       const struct decrt_field *x_field,

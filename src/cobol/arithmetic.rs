@@ -150,6 +150,23 @@ pub unsafe extern "C" fn decrt_remainder(
     })
 }
 
+/// Stores `x ** y`. The operands and the stored result can have up to 34 significant digits.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn decrt_power(
+    x: *const c_void,
+    x_field: *const decrt_field,
+    y: *const c_void,
+    y_field: *const decrt_field,
+    result: *mut c_void,
+    result_field: *const decrt_field,
+    mode: c_int,
+) -> c_int {
+    // SAFETY: the caller keeps the rules for pointers.
+    status_of(|| unsafe {
+        Ok(cobol::power(operand(x, x_field)?, operand(y, y_field)?, receiver(result, result_field, mode)?)?)
+    })
+}
+
 /// Stores the square root of `x`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn decrt_square_root(

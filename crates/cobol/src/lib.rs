@@ -29,7 +29,7 @@ mod field;
 mod receiver;
 mod text;
 
-pub use arith::{add, compare, divide, multiply, multiply_add, remainder, square_root, subtract};
+pub use arith::{add, compare, divide, multiply, multiply_add, power, remainder, square_root, subtract};
 pub use error::{Error, Result};
 pub use field::{Field, Sign, Usage, Value};
 pub use receiver::{Mode, Receiver};

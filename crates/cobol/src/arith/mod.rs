@@ -3,6 +3,7 @@
 //! Each operation works in 128 bits if its operands allow, as everyday amounts do, and otherwise in 256. A
 //! floating-point receiver gets the exponent that IEEE 754 prefers.
 
+mod power;
 mod product;
 mod quotient;
 mod root;
@@ -10,6 +11,7 @@ mod sum;
 
 use decrt_core::internal::{Finite, Word};
 
+pub use power::power;
 pub use product::{multiply, multiply_add};
 pub use quotient::{divide, remainder};
 pub use root::square_root;

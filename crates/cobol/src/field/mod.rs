@@ -127,8 +127,10 @@ impl Field {
         if !consistent {
             return Err(Error::BadDescription);
         }
-        if matches!(usage, Usage::Comp5 | Usage::Comp5Big) {
-            digits = (u128::MAX >> (128 - 8 * size)).digits().min(MAX_DIGITS);
+        if usage.family() == Family::Binary {
+            let capacity = u128::MAX >> (128 - 8 * size + u32::from(sign != Sign::Unsigned));
+            let allowed = if matches!(usage, Usage::Comp5 | Usage::Comp5Big) { MAX_DIGITS } else { digits };
+            digits = capacity.digits().min(allowed);
         }
         Ok(Self { usage, sign, size: size as usize, digits: digits.into(), exponent: (-scale).into() })
     }
