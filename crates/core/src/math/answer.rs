@@ -64,7 +64,10 @@ impl Answer {
     #[inline(never)]
     pub fn round<F: Format>(self, env: &mut impl Env) -> Decimal<F> {
         match self {
-            Self::Exact(value, preferred) => round(near_exponent(value.finite(), preferred), Tail::ZERO, env),
+            Self::Exact(value, preferred) => {
+                let Finite { negative, coefficient, exponent } = near_exponent(value.finite(), preferred);
+                Decimal::from_parts(negative, coefficient, exponent, env)
+            }
             Self::Beyond(value) | Self::Within(value) => {
                 // One spare digit stands before the sticky bit even if the subtraction takes another.
                 let long = value.finite().pad((F::DIGITS + 2).saturating_sub(value.coefficient.digits()));

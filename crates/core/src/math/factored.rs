@@ -39,6 +39,9 @@ impl Factored {
 
     /// The `n`th root, if it is rational. `n` is not zero.
     pub fn root(self, n: u64) -> Option<Self> {
+        if n == 1 {
+            return Some(self);
+        }
         let divided = |count: i64| count.unsigned_abs().is_multiple_of(n).then(|| count / n as i64);
         Some(Self { twos: divided(self.twos)?, fives: divided(self.fives)?, rest: integer_root(self.rest, n)? })
     }
@@ -61,8 +64,8 @@ fn product(twos: i64, fives: i64, rest: u128) -> Option<u128> {
 
 /// The integer whose `n`th power is `power`, found bit by bit.
 fn integer_root(power: u128, n: u64) -> Option<u128> {
-    if power == 1 || n == 1 {
-        return Some(power);
+    if power == 1 {
+        return Some(1);
     }
     let n = u32::try_from(n).ok()?;
     let fits = |root: &u128| root.checked_pow(n).is_some_and(|trial| trial <= power);

@@ -123,17 +123,21 @@ impl Operand {
         Real::decimal(self.coefficient, self.exponent).with_sign(self.negative)
     }
 
+    /// `x^n` exactly, if that is plainly short: the fast path for the powers that programs mostly take.
+    #[inline]
+    pub(super) fn short_power(self, n: u128) -> Option<Self> {
+        let n = u32::try_from(n).ok().filter(|&n| n < 128 && n * self.coefficient.bit_length() <= 128)?;
+        Some(Self::new(self.coefficient.pow(n), self.exponent * n as i32).with_sign(self.negative && n % 2 == 1))
+    }
+
     /// `x + 1` exactly, if that takes no more than 38 digits.
     #[inline]
     pub(super) fn plus_one(self) -> Option<Self> {
         let exponent = self.exponent.min(0);
-        if self.magnitude.max(0) - exponent >= 38 {
-            return None;
-        }
-        let (x, one) =
-            (self.finite().pad((self.exponent - exponent) as u32).coefficient, u128::pow10(-exponent as u32));
-        let sum = if self.negative { one.abs_diff(x) } else { one + x };
-        Some(Self::new(sum, exponent).with_sign(self.negative && x > one))
+        (self.magnitude.max(0) - exponent < 38).then(|| {
+            let x = self.finite().pad((self.exponent - exponent) as u32);
+            Self::from_finite(one_more(x))
+        })
     }
 
     /// `x - 1` exactly, if that takes no more than 38 digits.
@@ -148,9 +152,8 @@ impl Operand {
         if !(-1..=0).contains(&self.magnitude) {
             return self.real() + Real::one();
         }
-        let (x, one) = (self.coefficient, u128::pow10(-self.exponent as u32));
-        let sum = if self.negative { one.abs_diff(x) } else { one + x };
-        Real::decimal(sum, self.exponent).with_sign(self.negative && x > one)
+        let sum = one_more(self.finite());
+        Real::decimal(sum.coefficient, sum.exponent).with_sign(sum.negative)
     }
 
     /// `x - 1` in binary, as [`Self::real_plus_one`].
@@ -158,4 +161,12 @@ impl Operand {
     pub(super) fn real_minus_one<P: Limbs>(self) -> Real<P> {
         -self.with_sign(!self.negative).real_plus_one()
     }
+}
+
+/// `x + 1`, for an exponent from -37 to 0.
+#[inline(always)]
+fn one_more(x: Finite<u128>) -> Finite<u128> {
+    let one = u128::pow10(-x.exponent as u32);
+    let coefficient = if x.negative { one.abs_diff(x.coefficient) } else { one + x.coefficient };
+    Finite { negative: x.negative && x.coefficient > one, coefficient, exponent: x.exponent }
 }

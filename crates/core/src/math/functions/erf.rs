@@ -26,8 +26,8 @@ fn scaled_erfc_by_nodes<P: Precision>(x: Real<P>) -> (Real<P>, u32) {
     let node = ERFC_NODES.at::<P>(below - 16);
     // `32 h`, kept under 1.
     let step = -rest.scale(5).fixed() - Fixed::epsilons(1);
-    let (two_a_h, two_h_h) = (step * Fixed::from_top((below as u64 + 1) << 55), (step * step) >> 9);
-    let slope = (step * INVERSE_ROOT_PI.get().fixed()) >> (4 + node.exponent) as u32;
+    let (two_a_h, two_h_h) = (step * Fixed::from_top((below as u64 + 1) << 55), (step * step).shift_down(9));
+    let slope = (step * INVERSE_ROOT_PI.get().fixed()).shift_down((4 + node.exponent) as u32);
     let (mut previous, mut term) = (node.mantissa, slope.saturating_sub(two_a_h * node.mantissa));
     let (mut sum, mut count) = (term, 0);
     while count < INVERSES.count() && !term.is_zero() {

@@ -43,7 +43,7 @@ pub(super) fn exp2<P: Precision>(t: Real<P::Next>) -> Real<P> {
     let size = t.scale(-16).fixed();
     let signed = Fixed::select(t.negative, -size, size);
     let steps = signed.0[0] as i64 >> 41;
-    let z = signed.shift_up(23).resize() >> 7;
+    let z = signed.shift_up(23).resize().shift_down(7);
     EXP2_NODES.at(steps as usize % 128).grow(EXP2_SERIES.sum(z)).scale((steps >> 7) as i32)
 }
 

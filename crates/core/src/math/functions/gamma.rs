@@ -29,6 +29,13 @@ fn stirling<P: Precision>(y: Real<P::Next>) -> Real<P::Next> {
     (y - Real::one().scale(-1)) * ln(y) - y + LN_ROOT_TWO_PI.get() + series.resize()
 }
 
+/// `a (a + 1) … (a + m)` with `m = 2 × pairs - 1`. Taken from both ends, `(a + k)(a + m - k) = a (a + m) + k (m - k)`.
+fn rising_product<P: Precision>(a: Real<P>, pairs: i64) -> Real<P> {
+    let m = 2 * pairs - 1;
+    let outermost = a * (a + Real::integer(m));
+    (0..pairs).fold(Real::one(), |product, k| product * (outermost + Real::integer(k * (m - k))))
+}
+
 /// A small `a = |x|` is raised by `Γ(a) = Γ(a + n) / a (a + 1) … (a + n - 1)`, and a negative `x` is reflected by
 /// `Γ(-a) = -π / (a sin(πa) Γ(a))`.
 ///
@@ -36,9 +43,9 @@ fn stirling<P: Precision>(y: Real<P::Next>) -> Real<P::Next> {
 #[inline(never)]
 fn logarithm<P: Precision>(x: Operand) -> Logarithm<P> {
     let a = x.abs().real::<P::Next>();
-    let shift = if a.exponent > 7 { 0 } else { (12 * P::LIMBS).saturating_sub(a.split(0).0) as i64 };
-    let rising = (0..shift).fold(Real::one(), |product, k| product * (a + Real::integer(k)));
-    let shifted = stirling::<P>(a + Real::integer(shift));
+    let pairs = if a.exponent > 7 { 0 } else { (12 * P::LIMBS).saturating_sub(a.split(0).0).div_ceil(2) as i64 };
+    let rising = rising_product(a, pairs);
+    let shifted = stirling::<P>(a + Real::integer(2 * pairs));
     let (main, correction, negative) = if x.negative {
         let sine = sine_of_right_angles(RightAngles::of(x), 0);
         (-shifted, ln(PI.get() * rising / (a * sine.abs())), !sine.negative)

@@ -85,11 +85,11 @@ impl Function for Asinh {
     }
 
     /// `ln(1 + x + x² / (1 + sqrt(1 + x²)))`. Error: 4 u for `x`, 6 for the quotient, which is under half of the
-    /// sum, 1 for the sum and 9 for [`ln_1p`]: 17 u.
+    /// sum, 1 for the sum and 8 for [`ln_1p`]: 16 u.
     fn estimate<P: Precision>(&self) -> Estimate<P> {
         let (x, one) = (self.0.abs().real::<P>(), Real::one());
         let square = x * x;
-        ln_1p(x + square / (one + (one + square).sqrt())).with_sign(self.0.negative).within(17)
+        ln_1p(x + square / (one + (one + square).sqrt())).with_sign(self.0.negative).within(16)
     }
 }
 
@@ -108,10 +108,10 @@ impl Function for Acosh {
     }
 
     /// `ln(1 + d + sqrt(d (d + 2)))` with `d = x - 1`. Error: 2 u for `d` (a larger one's is damped by the
-    /// logarithm), 3 for the root, 1 for the sum and 9 for [`ln_1p`].
+    /// logarithm), 3 for the root, 1 for the sum and 8 for [`ln_1p`].
     fn estimate<P: Precision>(&self) -> Estimate<P> {
         let d = self.0.real_minus_one::<P>();
-        ln_1p(d + (d * (d + Real::integer(2))).sqrt()).within(15)
+        ln_1p(d + (d * (d + Real::integer(2))).sqrt()).within(14)
     }
 }
 
@@ -129,9 +129,9 @@ impl Function for Atanh {
         }
     }
 
-    /// `ln(1 + 2x / (1 - x)) / 2`. Error: 2 u each for `x` and `1 - x`, 1 for the quotient and 9 for [`ln_1p`].
+    /// `ln(1 + 2x / (1 - x)) / 2`. Error: 2 u each for `x` and `1 - x`, 1 for the quotient and 8 for [`ln_1p`].
     fn estimate<P: Precision>(&self) -> Estimate<P> {
         let x = self.0.abs();
-        ln_1p((x.real::<P>() / -x.real_minus_one()).scale(1)).scale(-1).with_sign(self.0.negative).within(14)
+        ln_1p((x.real::<P>() / -x.real_minus_one()).scale(1)).scale(-1).with_sign(self.0.negative).within(13)
     }
 }

@@ -6,7 +6,7 @@ use super::Base;
 use crate::math::answer::Answer;
 use crate::math::factored::Factored;
 use crate::math::number::tables::{ATANH_SERIES, LN_2, LN_NODES, LOG_OF_E};
-use crate::math::number::{Precision, Real};
+use crate::math::number::{Fixed, Precision, Real};
 use crate::math::{Estimate, Function, Operand};
 
 /// `ln(1 + d)`, for `d` from -1/2 to 1.
@@ -21,28 +21,36 @@ fn ln_near_one<P: Precision>(d: Real<P>) -> Real<P> {
     LN_NODES.at(node).with_sign(d.negative) + s.grow(ATANH_SERIES.sum(s.fixed_square())).scale(1)
 }
 
-/// `ln v`, for a positive `v`. Error: 7 u; but from 1/2 to 1, 5 u of the result and ε besides.
-#[inline(never)]
-pub(super) fn ln<P: Precision>(v: Real<P>) -> Real<P> {
-    let twos = v.exponent - i32::from(v.exponent > 0);
-    Real::integer(twos.into()) * LN_2.get() + ln_near_one(v.scale(-twos) - Real::one())
+/// `ln |v|` as `twos × ln 2 + rest`, where the two have one sign and `|rest| ≤ ln 2`. The rest is within 5 u.
+#[inline(always)]
+pub(super) fn ln_parts<P: Precision>(v: Real<P>) -> (Real<P>, Real<P>) {
+    let below_one = v.exponent <= 0;
+    let d = Real::new(Fixed::select(below_one, -v.mantissa, v.mantissa.shift_up(1)), 0).with_sign(below_one);
+    (Real::integer((v.exponent - i32::from(!below_one)).into()), ln_near_one(d))
 }
 
-/// `ln(1 + d)`, for `d` from 0 up. Error: 9 u, besides that of `d`.
-#[inline]
+/// `ln |v|`. Error: 5 u for [`ln_parts`] and 1 for their sum: 6 u.
+#[inline(never)]
+pub(super) fn ln<P: Precision>(v: Real<P>) -> Real<P> {
+    let (twos, rest) = ln_parts(v);
+    twos * LN_2.get() + rest
+}
+
+/// `ln(1 + d)`, for `d` from 0 up. Error: 8 u, besides that of `d`.
+#[inline(never)]
 pub(super) fn ln_1p<P: Precision>(d: Real<P>) -> Real<P> {
     if d.exponent <= 0 { ln_near_one(d) } else { ln(d + Real::one()) }
 }
 
-/// `ln |x|`. Error: the conversion's 2 u, divided by `ln 2` at worst, and 7 for [`ln`]: 10 u.
-#[inline]
+/// `ln |x|`. Error: the conversion's 2 u, divided by `ln 2` at worst, and 6 for [`ln`]: 9 u.
+#[inline(never)]
 pub(super) fn ln_decimal<P: Precision>(x: Operand) -> Real<P> {
     let v = x.abs().real();
     if (0..=1).contains(&v.exponent) { ln_near_one(x.abs().real_minus_one()) } else { ln(v) }
 }
 
-/// `ln(1 + x)`. Error: 10 u, as for [`ln_decimal`].
-#[inline]
+/// `ln(1 + x)`. Error: 9 u, as for [`ln_decimal`].
+#[inline(never)]
 pub(super) fn ln_1p_decimal<P: Precision>(x: Operand) -> Real<P> {
     let d = x.real();
     if d.exponent <= -i32::from(x.negative) { ln_near_one(d) } else { ln(x.real_plus_one()) }
@@ -81,10 +89,10 @@ impl Function for Log {
         }
     }
 
-    /// Error: 10 u for [`ln_decimal`] and 2 for the base.
+    /// Error: 9 u for [`ln_decimal`] and 2 for the base.
     fn estimate<P: Precision>(&self) -> Estimate<P> {
         let Self(x, base) = *self;
-        base.rescale(ln_decimal::<P>(x)).within(12)
+        base.rescale(ln_decimal::<P>(x)).within(11)
     }
 
     fn boundary(&self) -> Option<Answer> {
@@ -109,10 +117,10 @@ impl Function for Log1p {
         }
     }
 
-    /// Error: 10 u for [`ln_1p_decimal`] and 2 for the base.
+    /// Error: 9 u for [`ln_1p_decimal`] and 2 for the base.
     fn estimate<P: Precision>(&self) -> Estimate<P> {
         let Self(x, base) = *self;
-        base.rescale(ln_1p_decimal::<P>(x)).within(12)
+        base.rescale(ln_1p_decimal::<P>(x)).within(11)
     }
 
     fn boundary(&self) -> Option<Answer> {

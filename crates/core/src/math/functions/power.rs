@@ -58,6 +58,8 @@ impl Function for Pow {
                 true => Answer::Infinity(self.is_negative()),
                 false => self.exact(Operand::ZERO),
             })
+        } else if y.exponent == 0 && !y.negative {
+            x.short_power(y.coefficient).map(|power| Answer::Exact(power, power.exponent))
         } else {
             // No logarithm reaches 15,000.
             y.vanishes(digits + 5).then(|| Answer::beside(Operand::ONE, grows()))
@@ -125,7 +127,8 @@ impl Function for Compound {
             Ordering::Equal if x.negative => Some(if n < 0 { Answer::Pole(false) } else { self.exact(Operand::ZERO) }),
             _ if x.is_infinite() => Some(if n < 0 { self.exact(Operand::ZERO) } else { Answer::Infinity(false) }),
             // `n` is below 10^19.
-            _ => x.vanishes(digits + 20).then(|| Answer::beside(Operand::ONE, x.negative == (n < 0))),
+            _ if x.vanishes(digits + 20) => Some(Answer::beside(Operand::ONE, x.negative == (n < 0))),
+            _ => x.plus_one()?.short_power(n.try_into().ok()?).map(|power| self.exact(power)),
         }
     }
 

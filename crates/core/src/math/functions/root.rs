@@ -1,7 +1,8 @@
 //! Roots, and the hypotenuse.
 
-use super::log::ln_decimal;
-use super::power::power;
+use super::Base;
+use super::exp::exp2;
+use super::log::ln_parts;
 use crate::math::answer::Answer;
 use crate::math::factored::Factored;
 use crate::math::number::{Precision, Real};
@@ -41,10 +42,14 @@ impl Function for Root {
         }
     }
 
-    /// Error: that of [`power`].
+    /// `2^(log2(x) / n)`. Dividing amplifies nothing, so the logarithm's fraction needs no more than `P`.
+    ///
+    /// Error: 4 u for `x`, 4.9 for the fraction and 4 for [`exp2`].
     fn estimate<P: Precision>(&self) -> Estimate<P> {
         let Self(x, n) = *self;
-        power(ln_decimal(x) / Real::integer(n), x.negative)
+        let (twos, rest) = ln_parts(x.real::<P>());
+        let log2 = twos.resize() + Base::E.binary_exponent(rest).resize();
+        exp2::<P>(log2 / Real::integer(n)).with_sign(x.negative).within(13)
     }
 
     fn boundary(&self) -> Option<Answer> {

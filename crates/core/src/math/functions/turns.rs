@@ -34,7 +34,7 @@ fn distant_turns(x: Operand, limbs: usize) -> Window {
     }
     let (_, window) = window.mul_limb_add(u64::pow10(skipped as u32 % 19), Window::ZERO);
     let (_, upper) = window.mul_limb_add((x.coefficient >> 64) as u64, Window::ZERO);
-    window.mul_limb_add(x.coefficient as u64, upper << 64).1
+    window.mul_limb_add(x.coefficient as u64, upper.drop_limb()).1
 }
 
 /// `|x|` half-turns, as whole right angles and an exact decimal fraction of one more.

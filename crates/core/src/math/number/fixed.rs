@@ -4,6 +4,7 @@ use core::hint::select_unpredictable;
 use core::ops::{Add, Mul, Neg, Shl, Shr, Sub};
 
 use super::Limbs;
+use super::precision::inline_up_to;
 use crate::word::Narrow;
 
 /// A number from 0 up to 1. The operators work modulo 1 and truncate, which loses under ε.
@@ -15,7 +16,7 @@ impl<P: Limbs> Fixed<P> {
     pub const ZERO: Self = Self(P::ZERO);
 
     /// The fraction whose limb at each index is `limb(index)`.
-    #[inline(always)]
+    #[inline]
     pub fn from_fn(limb: impl Fn(usize) -> u64) -> Self {
         let mut limbs = P::ZERO;
         for index in 0..P::LIMBS {
@@ -25,67 +26,67 @@ impl<P: Limbs> Fixed<P> {
     }
 
     /// `top / 2^64`.
-    #[inline(always)]
+    #[inline]
     pub fn from_top(top: u64) -> Self {
         Fixed([top]).resize()
     }
 
     /// `count × ε`.
-    #[inline(always)]
+    #[inline]
     pub fn epsilons(count: u64) -> Self {
         Self::from_fn(|index| if index == P::LIMBS - 1 { count } else { 0 })
     }
 
     /// The same number, extended or truncated.
-    #[inline(always)]
+    #[inline]
     pub fn resize<Q: Limbs>(self) -> Fixed<Q> {
         Fixed::from_fn(|index| self.limb(index))
     }
 
     /// The limb at any index: zero beyond either end.
-    #[inline(always)]
+    #[inline]
     pub fn limb(self, index: usize) -> u64 {
         if index < P::LIMBS { self.0[index] } else { 0 }
     }
 
     /// The limb at `index` and the one after it.
-    #[inline(always)]
+    #[inline]
     pub fn pair(self, index: usize) -> u128 {
         u128::from(self.limb(index)) << 64 | u128::from(self.limb(index.wrapping_add(1)))
     }
 
     /// Whether the number is 1/2 or more.
-    #[inline(always)]
+    #[inline]
     pub fn top_bit(self) -> bool {
         self.0[0] >> 63 != 0
     }
 
     /// Whether the number is 0.
-    #[inline(always)]
+    #[inline]
     pub fn is_zero(self) -> bool {
         (0..P::LIMBS).fold(0, |bits, index| bits | self.0[index]) == 0
     }
 
     /// Whether the number is less than `other`.
-    #[inline(always)]
+    #[inline]
     pub fn is_below(self, other: Self) -> bool {
         self.overflowing_sub(other).1
     }
 
     /// `if condition { a } else { b }`, without a branch.
-    #[inline(always)]
+    #[inline]
     pub fn select(condition: bool, a: Self, b: Self) -> Self {
         Self::from_fn(|index| select_unpredictable(condition, a.0[index], b.0[index]))
     }
 
     /// The distance to the nearer of 0 and 1.
-    #[inline(always)]
+    #[inline]
     pub fn fold(self) -> Self {
         Self::select(self.top_bit(), -self, self)
     }
 
     /// The sum, and whether it reached 1.
-    #[inline(always)]
+    #[inline]
     pub fn overflowing_add(mut self, other: Self) -> (Self, bool) {
         let mut carry = false;
         for index in (0..P::LIMBS).rev() {
@@ -95,7 +96,7 @@ impl<P: Limbs> Fixed<P> {
     }
 
     /// The difference, and whether it fell below 0.
-    #[inline(always)]
+    #[inline]
     pub fn overflowing_sub(mut self, other: Self) -> (Self, bool) {
         let mut borrow = false;
         for index in (0..P::LIMBS).rev() {
@@ -105,14 +106,14 @@ impl<P: Limbs> Fixed<P> {
     }
 
     /// The difference, or 0 if that is negative.
-    #[inline(always)]
+    #[inline]
     pub fn saturating_sub(self, other: Self) -> Self {
         let (difference, negative) = self.overflowing_sub(other);
         Self::select(negative, Self::ZERO, difference)
     }
 
     /// `self × factor + addend`, exactly: the whole part and the fraction.
-    #[inline(always)]
+    #[inline]
     pub fn mul_limb_add(mut self, factor: u64, addend: Self) -> (u64, Self) {
         let mut carry = 0;
         for index in (0..P::LIMBS).rev() {
@@ -122,8 +123,13 @@ impl<P: Limbs> Fixed<P> {
     }
 
     /// The truncated product, and the limb that follows it.
-    #[inline]
+    #[inline(always)]
     pub fn mul_guarded(self, other: Self) -> (Self, u64) {
+        inline_up_to!(3, P, self.long_product(other))
+    }
+
+    #[inline(always)]
+    fn long_product(self, other: Self) -> (Self, u64) {
         let (mut product, mut guard) = (Self::ZERO, 0);
         for index in (0..P::LIMBS).rev() {
             let (whole, fraction) = self.mul_limb_add(other.0[index], product);
@@ -134,7 +140,7 @@ impl<P: Limbs> Fixed<P> {
     }
 
     /// The truncated quotient by a greater number that is at least 1/2 (Knuth, TAOCP 4.3.1 D).
-    #[inline]
+    #[inline(always)]
     pub fn divide(self, divisor: Self) -> Self {
         let (mut quotient, mut rest) = (Self::ZERO, self);
         for index in 0..P::LIMBS {
@@ -147,7 +153,7 @@ impl<P: Limbs> Fixed<P> {
                 return Self::from_top(guess);
             }
             let (whole, fraction) = divisor.mul_limb_add(guess, Self::ZERO);
-            let (remainder, borrow) = (rest << 64).overflowing_sub(fraction);
+            let (remainder, borrow) = rest.drop_limb().overflowing_sub(fraction);
             let mut deficit = whole.wrapping_add(borrow.into()).wrapping_sub(rest.0[0]);
             (quotient.0[index], rest) = (guess, remainder);
             for _ in 0..2 {
@@ -162,7 +168,7 @@ impl<P: Limbs> Fixed<P> {
 
     /// Moves the whole limbs in `count` bits, by powers of two so that no index varies. `source` maps an index and a
     /// distance to the index that fills it.
-    #[inline(always)]
+    #[inline]
     fn move_limbs(mut self, count: u32, source: impl Fn(usize, usize) -> usize) -> Self {
         for bit in 0..P::LIMBS.next_power_of_two().ilog2() {
             let moved = Self::from_fn(|index| self.limb(source(index, 1 << bit)));
@@ -171,14 +177,20 @@ impl<P: Limbs> Fixed<P> {
         Self::select(count < P::BITS, self, Self::ZERO)
     }
 
+    /// The number times `2^64`.
+    #[inline]
+    pub fn drop_limb(self) -> Self {
+        Self::from_fn(|index| self.limb(index + 1))
+    }
+
     /// The number times `2^count`, for a `count` below 64.
-    #[inline(always)]
+    #[inline]
     pub fn shift_up(self, count: u32) -> Self {
         Self::from_fn(|index| (self.pair(index) << (count % 64) >> 64) as u64)
     }
 
     /// The number over `2^count`, for a `count` below 64.
-    #[inline(always)]
+    #[inline]
     pub fn shift_down(self, count: u32) -> Self {
         Self::from_fn(|index| (self.pair(index.wrapping_sub(1)) >> (count % 64)) as u64)
     }
@@ -187,7 +199,7 @@ impl<P: Limbs> Fixed<P> {
 impl<P: Limbs> Add for Fixed<P> {
     type Output = Self;
 
-    #[inline(always)]
+    #[inline]
     fn add(self, other: Self) -> Self {
         self.overflowing_add(other).0
     }
@@ -196,7 +208,7 @@ impl<P: Limbs> Add for Fixed<P> {
 impl<P: Limbs> Sub for Fixed<P> {
     type Output = Self;
 
-    #[inline(always)]
+    #[inline]
     fn sub(self, other: Self) -> Self {
         self.overflowing_sub(other).0
     }
@@ -205,7 +217,7 @@ impl<P: Limbs> Sub for Fixed<P> {
 impl<P: Limbs> Neg for Fixed<P> {
     type Output = Self;
 
-    #[inline(always)]
+    #[inline]
     fn neg(self) -> Self {
         Self::ZERO - self
     }
@@ -226,7 +238,7 @@ impl<P: Limbs> Shl<u32> for Fixed<P> {
 
     #[inline]
     fn shl(self, count: u32) -> Self {
-        self.move_limbs(count, usize::wrapping_add).shift_up(count)
+        inline_up_to!(3, P, self.move_limbs(count, usize::wrapping_add).shift_up(count))
     }
 }
 
@@ -236,7 +248,7 @@ impl<P: Limbs> Shr<u32> for Fixed<P> {
 
     #[inline]
     fn shr(self, count: u32) -> Self {
-        self.move_limbs(count, usize::wrapping_sub).shift_down(count)
+        inline_up_to!(3, P, self.move_limbs(count, usize::wrapping_sub).shift_down(count))
     }
 }
 

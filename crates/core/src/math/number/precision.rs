@@ -56,3 +56,17 @@ impl Precision for Bits512 {
     type Next = Self;
     const SPARE_BITS: u32 = GUARD_BITS as u32;
 }
+
+/// Evaluates an expression in line for up to `$most` limbs, which then stay in registers, and by a call for more,
+/// where copies of it would only fill the library.
+macro_rules! inline_up_to {
+    ($most:literal, $limbs:ty, $body:expr) => {
+        if const { <$limbs>::LIMBS <= $most } { $body } else { $crate::math::number::precision::out_of_line(|| $body) }
+    };
+}
+pub(super) use inline_up_to;
+
+#[inline(never)]
+pub(super) fn out_of_line<T>(body: impl FnOnce() -> T) -> T {
+    body()
+}

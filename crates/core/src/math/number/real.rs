@@ -3,6 +3,7 @@
 use core::hint::{cold_path, select_unpredictable};
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
+use super::precision::inline_up_to;
 use super::tables::{FAR_POWERS, NEAR_POWERS};
 use super::{Fixed, Limbs};
 use crate::word::square_root;
@@ -26,39 +27,48 @@ pub struct Real<P> {
 
 impl<P: Limbs> Real<P> {
     /// 1.
-    #[inline(always)]
+    #[inline]
     pub fn one() -> Self {
         Self { mantissa: Fixed::from_top(1 << 63), exponent: 1, negative: false }
     }
 
     /// `fraction × 2^exponent`, exactly.
+    #[inline(always)]
+    pub fn new(fraction: Fixed<P>, exponent: i32) -> Self {
+        inline_up_to!(3, P, Self::normalized(fraction, exponent))
+    }
+
     #[inline]
-    pub fn new(mut fraction: Fixed<P>, mut exponent: i32) -> Self {
+    fn normalized(mut fraction: Fixed<P>, mut exponent: i32) -> Self {
         while fraction.0[0] == 0 {
+            cold_path();
             if fraction.is_zero() {
                 return Self { mantissa: fraction, exponent: ZERO_EXPONENT, negative: false };
             }
-            (fraction, exponent) = (fraction << 64, exponent - 64);
+            (fraction, exponent) = (fraction.drop_limb(), exponent - 64);
         }
         let zeros = fraction.0[0].leading_zeros();
         Self { mantissa: fraction.shift_up(zeros), exponent: exponent - zeros as i32, negative: false }
     }
 
     /// `n`, exactly.
-    #[inline(always)]
+    #[inline]
     pub fn integer(n: i64) -> Self {
-        Self::new(Fixed::from_top(n.unsigned_abs()), 64).with_sign(n < 0)
+        Real::new(Fixed([n.unsigned_abs()]), 64).resize().with_sign(n < 0)
     }
 
     /// `coefficient × 10^exponent`, within 4 u, or 2 u for an exponent from -64 to 63. The coefficient must fit.
-    #[inline]
+    #[inline(always)]
     pub fn decimal(coefficient: u128, exponent: i32) -> Self {
         debug_assert!(P::LIMBS > 1 || coefficient >> 64 == 0);
         let (high, low) = ((coefficient >> 64) as u64, coefficient as u64);
-        match P::LIMBS == 1 || high == 0 {
-            true => Self::new(Fixed::from_top(low), 64).scale_by_ten(exponent),
-            false => Self::new(Fixed([high, low]).resize(), 128).scale_by_ten(exponent),
-        }
+        inline_up_to!(2, P, {
+            let whole: Self = match P::LIMBS == 1 || high == 0 {
+                true => Real::new(Fixed([low]), 64).resize(),
+                false => Real::new(Fixed([high, low]), 128).resize(),
+            };
+            whole.scale_by_ten(exponent)
+        })
     }
 
     /// `self × 10^power`, for a power up to 6,335 in size. Within 4 u, or 2 u for a power from -64 to 63.
@@ -66,41 +76,39 @@ impl<P: Limbs> Real<P> {
     pub fn scale_by_ten(self, power: i32) -> Self {
         let (far, near) = ((power + 64) >> 7, (power + 64) & 127);
         let product = self * NEAR_POWERS.at(near as usize);
-        if far == 0 { product } else { product.scale_far(far) }
-    }
-
-    #[cold]
-    #[inline(never)]
-    fn scale_far(self, far: i32) -> Self {
-        self * FAR_POWERS.at((far + 49) as usize)
+        if far == 0 {
+            return product;
+        }
+        cold_path();
+        product * FAR_POWERS.at((far + 49) as usize)
     }
 
     /// `self × 2^power`, exactly.
-    #[inline(always)]
+    #[inline]
     pub fn scale(self, power: i32) -> Self {
         Self { exponent: self.exponent + power, ..self }
     }
 
     /// The number with this sign.
-    #[inline(always)]
+    #[inline]
     pub fn with_sign(self, negative: bool) -> Self {
         Self { negative, ..self }
     }
 
     /// The number without its sign.
-    #[inline(always)]
+    #[inline]
     pub fn abs(self) -> Self {
         self.with_sign(false)
     }
 
     /// The number in another precision.
-    #[inline(always)]
+    #[inline]
     pub fn resize<Q: Limbs>(self) -> Real<Q> {
         Real { mantissa: self.mantissa.resize(), exponent: self.exponent, negative: self.negative }
     }
 
     /// The size of a number below 1, within ε.
-    #[inline(always)]
+    #[inline]
     pub fn fixed(self) -> Fixed<P> {
         debug_assert!(self.exponent <= 0);
         self.mantissa >> -self.exponent as u32
@@ -114,7 +122,7 @@ impl<P: Limbs> Real<P> {
     }
 
     /// The whole steps of `2^-bits` in the number's size, which must be under `2^63`, and exactly what is left.
-    #[inline(always)]
+    #[inline]
     pub fn split(self, bits: i32) -> (usize, Self) {
         let whole_bits = (self.exponent + bits).max(0) as u32;
         let rest = Self::new(self.mantissa.shift_up(whole_bits), self.exponent - whole_bits as i32);
@@ -160,14 +168,14 @@ impl<P: Limbs> Real<P> {
     }
 
     /// The number with a new mantissa that may have reached 1.
-    #[inline(always)]
+    #[inline]
     fn carried(self, (mantissa, carry): (Fixed<P>, bool)) -> Self {
-        let halved = (mantissa >> 1) + Fixed::from_top(1 << 63);
+        let halved = mantissa.shift_down(1) + Fixed::from_top(1 << 63);
         Self { mantissa: Fixed::select(carry, halved, mantissa), ..self.scale(carry.into()) }
     }
 
     /// The number with a new mantissa that may have fallen to 1/4, and the limb after it.
-    #[inline(always)]
+    #[inline]
     fn topped_up(self, (mantissa, guard): (Fixed<P>, u64)) -> Self {
         let doubled = mantissa.shift_up(1) + Fixed::epsilons(guard >> 63);
         let short = !mantissa.top_bit();
@@ -178,14 +186,16 @@ impl<P: Limbs> Real<P> {
 impl<P: Limbs> Add for Real<P> {
     type Output = Self;
 
-    #[inline]
+    #[inline(always)]
     fn add(self, other: Self) -> Self {
-        let (greater, lesser, _) = self.by_size(other);
-        let aligned = lesser.mantissa >> (greater.exponent - lesser.exponent) as u32;
-        match self.negative == other.negative {
-            true => greater.carried(greater.mantissa.overflowing_add(aligned)),
-            false => Self::new(greater.mantissa - aligned, greater.exponent).with_sign(greater.negative),
-        }
+        inline_up_to!(2, P, {
+            let (greater, lesser, _) = self.by_size(other);
+            let aligned = lesser.mantissa >> (greater.exponent - lesser.exponent) as u32;
+            match self.negative == other.negative {
+                true => greater.carried(greater.mantissa.overflowing_add(aligned)),
+                false => Self::new(greater.mantissa - aligned, greater.exponent).with_sign(greater.negative),
+            }
+        })
     }
 }
 
@@ -201,7 +211,7 @@ impl<P: Limbs> Sub for Real<P> {
 impl<P: Limbs> Neg for Real<P> {
     type Output = Self;
 
-    #[inline(always)]
+    #[inline]
     fn neg(self) -> Self {
         self.with_sign(!self.negative)
     }
@@ -210,10 +220,12 @@ impl<P: Limbs> Neg for Real<P> {
 impl<P: Limbs> Mul for Real<P> {
     type Output = Self;
 
-    #[inline]
+    #[inline(always)]
     fn mul(self, other: Self) -> Self {
-        let product = self.scale(other.exponent).with_sign(self.negative != other.negative);
-        product.topped_up(self.mantissa.mul_guarded(other.mantissa))
+        inline_up_to!(3, P, {
+            let product = self.scale(other.exponent).with_sign(self.negative != other.negative);
+            product.topped_up(self.mantissa.mul_guarded(other.mantissa))
+        })
     }
 }
 
@@ -221,11 +233,13 @@ impl<P: Limbs> Mul for Real<P> {
 impl<P: Limbs> Div for Real<P> {
     type Output = Self;
 
-    #[inline]
+    #[inline(always)]
     fn div(self, other: Self) -> Self {
-        debug_assert!(other.mantissa.top_bit());
-        let (excess, below) = self.mantissa.overflowing_sub(other.mantissa);
-        let fraction = Fixed::select(below, self.mantissa, excess).divide(other.mantissa);
-        self.scale(-other.exponent).with_sign(self.negative != other.negative).carried((fraction, !below))
+        inline_up_to!(2, P, {
+            debug_assert!(other.mantissa.top_bit());
+            let (excess, below) = self.mantissa.overflowing_sub(other.mantissa);
+            let fraction = Fixed::select(below, self.mantissa, excess).divide(other.mantissa);
+            self.scale(-other.exponent).with_sign(self.negative != other.negative).carried((fraction, !below))
+        })
     }
 }

@@ -13,7 +13,7 @@ impl<const K: usize> Fractions<K> {
     }
 
     /// An entry, within ε.
-    #[inline(always)]
+    #[inline]
     pub fn at<P: Limbs>(&self, index: usize) -> Fixed<P> {
         Fixed::from_fn(|limb| self.0[limb][index])
     }
@@ -27,7 +27,7 @@ pub struct Reals<const K: usize> {
 
 impl<const K: usize> Reals<K> {
     /// An entry, within 1 u.
-    #[inline(always)]
+    #[inline]
     pub fn at<P: Limbs>(&self, index: usize) -> Real<P> {
         Real { mantissa: self.mantissas.at(index), exponent: self.exponents[index], negative: false }
     }
