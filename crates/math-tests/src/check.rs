@@ -1,11 +1,11 @@
 //! Compares a function with the oracle, and keeps the score.
 
-use decrt_core::Context;
 use decrt_core::Rounding::{self, *};
+use decrt_core::{Context, Flags};
 use rug::Float;
 
 use crate::catalog::Entry;
-use crate::number::{Arguments, Width};
+use crate::number::{Arguments, Number, WIDTHS, Width};
 use crate::oracle::{evaluate, preferred_exponent, truth};
 
 const ROUNDINGS: [Rounding; 8] =
@@ -32,7 +32,26 @@ impl Score {
         self.record(entry, width, arguments, fault);
     }
 
-    /// Also forces every precision to run: each must keep to its bound, and lead to the same result.
+    /// A quicker [`Self::check_result`]. Where a `f64` shows the result well clear of every boundary, two
+    /// directions fix all the others.
+    pub fn check_decimal32(&mut self, entry: &Entry, x: Number) {
+        let (width, value) = (WIDTHS[0], evaluate(entry, x.into(), 53).0.to_f64());
+        let exponent = value.abs().log10().floor().clamp(-90.0, 90.0) as i32 - 6;
+        let size = value.abs() / 10_f64.powi(exponent);
+        let clear = (1e6..9_999_999.0).contains(&size) && (1e-5..1.0 - 1e-5).contains(&(2.0 * size).fract());
+        let gives = |rounding, want| {
+            let mut context = Context::new(rounding);
+            ((entry.call)(width, x.into(), &mut context), context.flags) == want
+        };
+        let inexact = |coefficient: f64| (Number::Finite(value < 0.0, coefficient as u128, exponent), Flags::INEXACT);
+        let right = match value.is_nan() {
+            true => gives(TiesToEven, (Number::Nan, Flags::INVALID)),
+            false => clear && gives(TiesToEven, inexact(size.round())) && gives(TowardZero, inexact(size.floor())),
+        };
+        if right { self.passed += 1 } else { self.check_result(entry, width, x.into()) }
+    }
+
+    /// As [`Self::check_result`], and forces every precision to run: each must keep to its bound, and lead to the same result.
     pub fn check(&mut self, entry: &Entry, width: Width, arguments: Arguments) {
         assert!(width.holds(arguments.x) && width.holds(arguments.y), "{arguments:?} do not fit {width:?}");
         self.check_result(entry, width, arguments);

@@ -1,35 +1,46 @@
-//! Sweeps decimal32 through every function of one argument, in all eight directions, for as long as it is given:
-//! `sweep SECONDS [FUNCTION...]`.
+//! Sweeps decimal32 through every function of one argument, for as long as it is given: `sweep SECONDS [FUNCTION...]`.
 //!
 //! It takes the decades outward from 1, with both signs. Within a decade it strides through the nine million
 //! coefficients, so one that is left unfinished is still evenly covered.
 
 use std::process::ExitCode;
+use std::thread;
 use std::time::{Duration, Instant};
 
 use decrt_math_tests::catalog::{CATALOG, Entry, Takes, entry};
 use decrt_math_tests::check::Score;
-use decrt_math_tests::number::{Number, WIDTHS};
+use decrt_math_tests::number::Number;
 
-const COEFFICIENTS: u128 = 9_000_000;
+const COEFFICIENTS: u64 = 9_000_000;
 /// Prime to the number of coefficients, and near its golden section.
-const STRIDE: u128 = 5_562_307;
+const STRIDE: u64 = 5_562_307;
 
-/// Checks one function until the deadline, and returns how many arguments that was.
-fn sweep(entry: &Entry, score: &mut Score, deadline: Instant) -> usize {
-    let magnitudes = (0..96).flat_map(|distance| [-1 - distance, distance]).filter(|&magnitude| magnitude >= -95);
-    let numbers = magnitudes.flat_map(|magnitude| {
-        let coefficients = (0..COEFFICIENTS).map(|index| 1_000_000 + index * STRIDE % COEFFICIENTS);
-        coefficients
-            .flat_map(move |coefficient| [false, true].map(|sign| Number::Finite(sign, coefficient, magnitude - 6)))
-    });
-    let in_time = numbers.take_while(|_| Instant::now() < deadline);
-    in_time.inspect(|&x| score.check_result(entry, WIDTHS[0], x.into())).count()
+/// Every normal number, in the sweep's order.
+fn numbers() -> impl Iterator<Item = Number> {
+    let magnitudes = (0..=96).flat_map(|distance| [distance, -1 - distance]).filter(|&magnitude| magnitude >= -95);
+    magnitudes.flat_map(|magnitude| {
+        let coefficients = (0..COEFFICIENTS).map(|index| u128::from(1_000_000 + index * STRIDE % COEFFICIENTS));
+        coefficients.flat_map(move |c| [false, true].map(|negative| Number::Finite(negative, c, magnitude - 6)))
+    })
+}
+
+/// Checks each function in turn, with an equal share of the time.
+fn sweep(entries: &[&Entry], time: Duration) -> Score {
+    let mut score = Score::default();
+    for entry in entries {
+        let (deadline, mut count) = (Instant::now() + time / entries.len() as u32, 0);
+        for x in numbers().take_while(|_| Instant::now() < deadline) {
+            score.check_decimal32(entry, x);
+            count += 1;
+        }
+        println!("{:10}{count:12} arguments, {:.2} decades", entry.name, count as f64 / (2 * COEFFICIENTS) as f64);
+    }
+    score
 }
 
 fn main() -> ExitCode {
     let mut words = std::env::args().skip(1);
-    let Some(seconds) = words.next().and_then(|word| word.parse().ok()) else {
+    let Some(time) = words.next().and_then(|word| word.parse().ok()).map(Duration::from_secs) else {
         eprintln!("usage: sweep SECONDS [FUNCTION...]");
         return ExitCode::from(2);
     };
@@ -37,12 +48,12 @@ fn main() -> ExitCode {
     if entries.is_empty() {
         entries.extend(CATALOG.iter().filter(|entry| entry.takes == Takes::Nothing));
     }
-    let (mut score, share) = (Score::default(), Duration::from_secs(seconds) / entries.len() as u32);
-    for entry in entries {
-        let count = sweep(entry, &mut score, Instant::now() + share);
-        println!("{:10}{count:12} arguments, {:.2} decades", entry.name, count as f64 / (2 * COEFFICIENTS) as f64);
-    }
-    score.failures.iter().for_each(|failure| println!("{failure}"));
-    println!("{} passed, {} failed", score.passed, score.failures.len());
-    ExitCode::from(u8::from(!score.failures.is_empty()))
+    let share = entries.len().div_ceil(thread::available_parallelism().map_or(1, usize::from));
+    let scores: Vec<Score> = thread::scope(|scope| {
+        let workers: Vec<_> = entries.chunks(share).map(|chunk| scope.spawn(|| sweep(chunk, time))).collect();
+        workers.into_iter().map(|worker| worker.join().unwrap()).collect()
+    });
+    let failed = scores.iter().flat_map(|score| &score.failures).inspect(|failure| println!("{failure}")).count();
+    println!("{} passed, {failed} failed", scores.iter().map(|score| score.passed).sum::<u64>());
+    ExitCode::from(u8::from(failed != 0))
 }
