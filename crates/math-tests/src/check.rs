@@ -51,7 +51,8 @@ impl Score {
         if right { self.passed += 1 } else { self.check_result(entry, width, x.into()) }
     }
 
-    /// As [`Self::check_result`], and forces every precision to run: each must keep to its bound, and lead to the same result.
+    /// As [`Self::check_result`], and forces every precision to run.
+    /// Each must keep to its bound, and lead to the same result.
     pub fn check(&mut self, entry: &Entry, width: Width, arguments: Arguments) {
         assert!(width.holds(arguments.x) && width.holds(arguments.y), "{arguments:?} do not fit {width:?}");
         self.check_result(entry, width, arguments);

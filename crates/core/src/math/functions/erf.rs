@@ -37,11 +37,16 @@ fn scaled_erfc_by_nodes<P: Precision>(x: Real<P>) -> (Real<P>, u32) {
     (node + Real::new(sum, node.exponent), 14 + 2 * count as u32)
 }
 
-/// `g(x)` from 12 on, and its error in u: Laplace's continued fraction, whose every level damps the error below it.
+/// `g(x)` from 12 on, and its error in u: Laplace's continued fraction, two levels at a time.
+///
+/// Level `k` is `x² + (4k + 1)/2 - (k + 1)(2k + 1)/2 ÷ level k + 1`, and damps the error of the one below it.
+/// Error: 3.1 u for level 0, and 3 for `x / √π` and the quotient.
 #[inline(never)]
 fn scaled_erfc_by_fraction<P: Precision>(x: Real<P>) -> (Real<P>, u32) {
-    let levels = (1..=ERFC_DEPTHS[P::LIMBS - 1] as i64).rev();
-    (INVERSE_ROOT_PI.get() / levels.fold(x, |below, k| x + Real::integer(k).scale(-1) / below), 4)
+    let (square, half) = (x * x, |n| Real::integer(n).scale(-1));
+    let (head, last) = (|k| square + half(4 * k + 1), ERFC_DEPTHS[P::LIMBS - 1] as i64 / 2);
+    let top = (0..last).rev().fold(head(last), |below, k| head(k) - half((k + 1) * (2 * k + 1)) / below);
+    (x * INVERSE_ROOT_PI.get() / top, 7)
 }
 
 /// `erfc |x|` for `|x| ≥ 1/2`. Error: that of `g`, 1 u for `x`, 4 for the exponential and 1 for the product.

@@ -23,17 +23,17 @@ fn ln_near_one<P: Precision>(d: Real<P>) -> Real<P> {
 
 /// `ln |v|` as `twos × ln 2 + rest`, where the two have one sign and `|rest| ≤ ln 2`. The rest is within 5 u.
 #[inline(always)]
-pub(super) fn ln_parts<P: Precision>(v: Real<P>) -> (Real<P>, Real<P>) {
+pub(super) fn ln_parts<P: Precision>(v: Real<P>) -> (i64, Real<P>) {
     let below_one = v.exponent <= 0;
     let d = Real::new(Fixed::select(below_one, -v.mantissa, v.mantissa.shift_up(1)), 0).with_sign(below_one);
-    (Real::integer((v.exponent - i32::from(!below_one)).into()), ln_near_one(d))
+    ((v.exponent - i32::from(!below_one)).into(), ln_near_one(d))
 }
 
 /// `ln |v|`. Error: 5 u for [`ln_parts`] and 1 for their sum: 6 u.
 #[inline(never)]
 pub(super) fn ln<P: Precision>(v: Real<P>) -> Real<P> {
     let (twos, rest) = ln_parts(v);
-    twos * LN_2.get() + rest
+    Real::integer(twos) * LN_2.get() + rest
 }
 
 /// `ln(1 + d)`, for `d` from 0 up. Error: 8 u, besides that of `d`.

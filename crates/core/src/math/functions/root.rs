@@ -42,14 +42,14 @@ impl Function for Root {
         }
     }
 
-    /// `2^(log2(x) / n)`. Dividing amplifies nothing, so the logarithm's fraction needs no more than `P`.
+    /// `2^(log2(x) / n)`. The exponent's whole part is exact, so the rest needs no more than `P`.
     ///
-    /// Error: 4 u for `x`, 4.9 for the fraction and 4 for [`exp2`].
+    /// Error: 4 u for `x`, 6.3 for the rest and 4 for [`exp2`]: 15 u.
     fn estimate<P: Precision>(&self) -> Estimate<P> {
         let Self(x, n) = *self;
         let (twos, rest) = ln_parts(x.real::<P>());
-        let log2 = twos.resize() + Base::E.binary_exponent(rest).resize();
-        exp2::<P>(log2 / Real::integer(n)).with_sign(x.negative).within(13)
+        let fraction = (Real::integer(twos % n) + Base::E.binary_exponent(rest)) / Real::integer(n);
+        exp2::<P>(fraction.resize()).scale((twos / n) as i32).with_sign(x.negative).within(15)
     }
 
     fn boundary(&self) -> Option<Answer> {
