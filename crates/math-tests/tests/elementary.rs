@@ -155,6 +155,31 @@ fn exact_results_that_involve_one() {
     });
 }
 
+/// Trailing zeros must not hide that a number is short.
+#[test]
+fn short_numbers_written_at_full_length() {
+    repeat(20, |score, random, width| {
+        let (digits, short) = (width.digits as i32, random.up_to_digits(2));
+        let zeros = width.digits - 1 - short.ilog10();
+        let padded = |negative, exponent| Number::Finite(negative, short * 10_u128.pow(zeros), exponent - zeros as i32);
+        let x = padded(random.between(0, 2) == 0, random.between(-digits - 1, 2));
+        let arguments = Arguments { x, y: padded(false, random.between(-1, 0)), n: random.between(1, 2).into() };
+        CATALOG.iter().for_each(|entry| score.check(entry, width, arguments));
+    });
+}
+
+/// `1 + x` is exact in the first, and halfway in the second.
+#[test]
+fn compounding_a_small_rate_with_trailing_zeros() {
+    let mut score = Score::default();
+    for x in
+        [Number::positive(10_u128.pow(10), -40), Number::positive(18_091_377_268_360_840_995 * 10_u128.pow(14), -48)]
+    {
+        score.check(entry("compound"), WIDTHS[2], x.into());
+    }
+    score.finish();
+}
+
 #[test]
 fn pythagorean_triples() {
     repeat(300, |score, random, width| {

@@ -46,10 +46,10 @@ pub fn climb<P: Precision>(function: &impl Function, digits: u32) -> Answer {
 
 /// The last precision is believed even if its bound reaches a boundary. No argument is known to make it do so.
 fn refine<P: Precision>(function: &impl Function, digits: u32) -> Answer {
-    match settle(&function.estimate::<P>(), digits) {
-        (_, false) if P::SPARE_BITS == 0 => refine::<P::Next>(function, digits),
-        (answer, _) => answer,
-    }
+    let (answer, certain) = settle(&function.estimate::<P>(), digits);
+    let last = P::SPARE_BITS != 0;
+    debug_assert!(certain || !last, "`boundary` has missed a case");
+    if certain || last { answer } else { refine::<P::Next>(function, digits) }
 }
 
 #[inline(never)]

@@ -123,6 +123,14 @@ impl Operand {
         Real::decimal(self.coefficient, self.exponent).with_sign(self.negative)
     }
 
+    /// The same number without trailing zeros.
+    pub(super) fn stripped(mut self) -> Self {
+        while !self.is_zero() && self.coefficient.is_multiple_of(10) {
+            (self.coefficient, self.exponent) = (self.coefficient / 10, self.exponent + 1);
+        }
+        self
+    }
+
     /// `x^n` exactly, if that is plainly short: the fast path for the powers that programs mostly take.
     #[inline]
     pub(super) fn short_power(self, n: u128) -> Option<Self> {
@@ -133,14 +141,12 @@ impl Operand {
     /// `x + 1` exactly, if that takes no more than 38 digits.
     #[inline]
     pub(super) fn plus_one(self) -> Option<Self> {
-        let exponent = self.exponent.min(0);
-        (self.magnitude.max(0) - exponent < 38).then(|| {
-            let x = self.finite().pad((self.exponent - exponent) as u32);
-            Self::from_finite(one_more(x))
-        })
+        let fits = |x: &Self| x.magnitude.max(0) - x.exponent.min(0) < 38;
+        let x = Some(self).filter(fits).or_else(|| Some(self.stripped()).filter(fits))?;
+        Some(Self::from_finite(one_more(x.finite().pad(x.exponent.max(0) as u32))))
     }
 
-    /// `x - 1` exactly, if that takes no more than 38 digits.
+    /// `x - 1`, as [`Self::plus_one`].
     #[inline]
     pub(super) fn minus_one(self) -> Option<Self> {
         self.with_sign(!self.negative).plus_one().map(|sum| sum.with_sign(!sum.negative))

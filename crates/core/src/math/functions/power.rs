@@ -138,7 +138,8 @@ impl Function for Compound {
         power(ln_1p_decimal(x) * Real::integer(n), false)
     }
 
-    /// If `1 + x` takes over 38 digits, so does each power of it; but that of a huge `x` is a hair from `x^n`.
+    /// If `1 + x` takes over 38 digits, so does each power of it: no power of 5 with a short reciprocal is that near to
+    /// a power of ten. But the result for a huge `x` is a hair from `x^n`.
     fn boundary(&self) -> Option<Answer> {
         let Self(x, n) = *self;
         match x.magnitude {

@@ -122,10 +122,7 @@ impl Function for Hypot {
     /// Without their trailing zeros, let one leg end further right than the other. An exact root ends where that leg
     /// does, so a short one leaves no room for a leg of over 36 digits.
     fn boundary(&self) -> Option<Answer> {
-        let [x, y] = [self.0, self.1].map(|leg| {
-            let (coefficient, zeros) = leg.coefficient.strip_zeros(u32::MAX);
-            leg.finite().with(coefficient, leg.exponent + zeros as i32)
-        });
+        let [x, y] = [self.0, self.1].map(|leg| leg.stripped().finite());
         let exponent = x.exponent.min(y.exponent);
         if self.0.magnitude.max(self.1.magnitude) - exponent >= 36 {
             return None;
