@@ -168,12 +168,13 @@ def check_text(mode):
         return struct.pack("ic7s", size, point.encode(), currency.encode().ljust(7))
 
     x = number(random.random() < 0.5, random_digits(60), -random.randint(0, 45))
-    sign = random.choice(("-", "CR", "DB", "cr") if x.is_signed() else ("+", "", ""))
+    sign = random.choice(("-", "\N{MINUS SIGN}", "CR", "DB", "cr") if x.is_signed() else ("+", "", ""))
     before, after = [], []
     (after if sign.isalpha() else random.choice((before, after))).append(sign)
     random.choice((before, after, [])).insert(random.randint(0, 1), currency)
     parts = ["", *before, format(x.copy_abs(), random.choice(("f", ",f"))).translate(convention), *after, ""]
-    text, field = "".join(part + " " * random.randint(part.isalpha(), 2) for part in parts).encode(), field_for(x)
+    space = random.choice("    \t\r\n\N{NO-BREAK SPACE}\N{NARROW NO-BREAK SPACE}\N{BYTE ORDER MARK}")
+    text, field = "".join(part + space * random.randint(part.isalpha(), 2) for part in parts).encode(), field_for(x)
     got = decrt.store("from_text", [text, described(len(text))], field, mode)
     tally.check(got, stored(x, field, mode), text, field, mode)
 

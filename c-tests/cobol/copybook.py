@@ -10,7 +10,7 @@ prefix = sys.argv[1]
 header, copybook = read_header(prefix), Path(prefix, "share/decrt/decrt.cpy").read_text()
 decrt, tally = Library(prefix), Tally()
 
-constants = re.findall(r"^ +78 +DECRT-(\S+) +VALUE (\d+)\.$", copybook, re.MULTILINE)
+constants = re.findall(r"^ +01 +DECRT-(\S+) +CONSTANT AS (\d+)\.$", copybook, re.MULTILINE)
 tally.check({name.replace("-", "_"): int(value) for name, value in constants}, decrt.constants, "the constants")
 tally.check(set(re.findall(r"decrt_\w+", copybook)), set(re.findall(r"(decrt_\w+)\(", header)), "the entry points")
 

@@ -21,6 +21,7 @@
        01  LOAN-PATH       PIC X(4096).
        01  TYPED-COLUMNS.
            05  TYPED       PIC X(200) OCCURS 3.
+       01  ID-LENGTH       PIC 999.
        01  REJECTED        PIC 9 VALUE 0.
 
        PROCEDURE DIVISION.
@@ -39,7 +40,8 @@
        LOAD-LINE.
            MOVE SPACES TO TYPED-COLUMNS
            UNSTRING TEXT-LINE DELIMITED BY ";"
-               INTO LOAN-ID TYPED (1) TYPED (2) TYPED (3)
+               INTO LOAN-ID COUNT IN ID-LENGTH
+                   TYPED (1) TYPED (2) TYPED (3)
            CALL "decrt_from_text" USING TYPED (1) DECRT-TEXT
                LOAN-PRINCIPAL MONEY BY VALUE DECRT-PROHIBITED
                RETURNING DECRT-STATUS
@@ -54,6 +56,10 @@
                    RETURNING DECRT-STATUS
            END-IF
            EVALUATE TRUE
+               WHEN LOAN-ID = SPACES OR ID-LENGTH > LENGTH OF LOAN-ID
+                   MOVE "expected a name of 1 to 8 bytes, and then ;"
+                       TO DECRT-MESSAGE
+                   PERFORM REJECT-LINE
                WHEN DECRT-STATUS NOT = DECRT-OK
                    CALL "decrt_message" USING DECRT-MESSAGE
                        BY VALUE LENGTH OF DECRT-MESSAGE DECRT-STATUS

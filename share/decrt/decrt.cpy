@@ -22,33 +22,33 @@
 
       *> Rounding modes. DECRT-INTERMEDIATE is 05up: its result can be
       *> rounded again to fewer digits as if it were exact.
-       78  DECRT-NEAREST-EVEN             VALUE 0.
-       78  DECRT-TRUNCATION               VALUE 1.
-       78  DECRT-TOWARD-GREATER           VALUE 2.
-       78  DECRT-TOWARD-LESSER            VALUE 3.
-       78  DECRT-NEAREST-AWAY-FROM-ZERO   VALUE 4.
-       78  DECRT-NEAREST-TOWARD-ZERO      VALUE 5.
-       78  DECRT-AWAY-FROM-ZERO           VALUE 6.
-       78  DECRT-INTERMEDIATE             VALUE 7.
-       78  DECRT-PROHIBITED               VALUE 8.
+       01  DECRT-NEAREST-EVEN             CONSTANT AS 0.
+       01  DECRT-TRUNCATION               CONSTANT AS 1.
+       01  DECRT-TOWARD-GREATER           CONSTANT AS 2.
+       01  DECRT-TOWARD-LESSER            CONSTANT AS 3.
+       01  DECRT-NEAREST-AWAY-FROM-ZERO   CONSTANT AS 4.
+       01  DECRT-NEAREST-TOWARD-ZERO      CONSTANT AS 5.
+       01  DECRT-AWAY-FROM-ZERO           CONSTANT AS 6.
+       01  DECRT-INTERMEDIATE             CONSTANT AS 7.
+       01  DECRT-PROHIBITED               CONSTANT AS 8.
 
       *> Statuses. Any but DECRT-OK leaves the result as it was.
-       78  DECRT-OK                       VALUE 0.
-       78  DECRT-TOO-LARGE                VALUE 1.
-       78  DECRT-ZERO-DIVIDE              VALUE 2.
-       78  DECRT-INEXACT                  VALUE 3.
-       78  DECRT-UNDEFINED                VALUE 4.
-       78  DECRT-TOO-MANY-DIGITS          VALUE 5.
-       78  DECRT-LAST-SIZE-ERROR          VALUE 9.
-       78  DECRT-BAD-DIGIT                VALUE 10.
-       78  DECRT-BAD-SIGN                 VALUE 11.
-       78  DECRT-SPACES                   VALUE 12.
-       78  DECRT-NOT-FINITE               VALUE 13.
-       78  DECRT-BAD-TEXT                 VALUE 14.
-       78  DECRT-AMBIGUOUS                VALUE 15.
-       78  DECRT-BAD-DESCRIPTION          VALUE 20.
-       78  DECRT-BAD-MODE                 VALUE 21.
-       78  DECRT-OMITTED                  VALUE 22.
+       01  DECRT-OK                       CONSTANT AS 0.
+       01  DECRT-TOO-LARGE                CONSTANT AS 1.
+       01  DECRT-ZERO-DIVIDE              CONSTANT AS 2.
+       01  DECRT-INEXACT                  CONSTANT AS 3.
+       01  DECRT-UNDEFINED                CONSTANT AS 4.
+       01  DECRT-TOO-MANY-DIGITS          CONSTANT AS 5.
+       01  DECRT-LAST-SIZE-ERROR          CONSTANT AS 9.
+       01  DECRT-BAD-DIGIT                CONSTANT AS 10.
+       01  DECRT-BAD-SIGN                 CONSTANT AS 11.
+       01  DECRT-SPACES                   CONSTANT AS 12.
+       01  DECRT-NOT-FINITE               CONSTANT AS 13.
+       01  DECRT-BAD-TEXT                 CONSTANT AS 14.
+       01  DECRT-AMBIGUOUS                CONSTANT AS 15.
+       01  DECRT-BAD-DESCRIPTION          CONSTANT AS 20.
+       01  DECRT-BAD-MODE                 CONSTANT AS 21.
+       01  DECRT-OMITTED                  CONSTANT AS 22.
 
        01  DECRT-STATUS USAGE BINARY-LONG VALUE DECRT-OK.
            88  DECRT-SIZE-ERROR VALUE 1 THRU DECRT-LAST-SIZE-ERROR.
@@ -59,26 +59,26 @@
            88  DECRT-GREATER VALUE 1.
 
       *> Usages.
-       78  DECRT-COMP-3                   VALUE 1.
-       78  DECRT-COMP-6                   VALUE 2.
-       78  DECRT-DISPLAY                  VALUE 3.
-       78  DECRT-DISPLAY-OVERPUNCH        VALUE 4.
-       78  DECRT-DISPLAY-EBCDIC           VALUE 5.
-       78  DECRT-COMP                     VALUE 6.
-       78  DECRT-COMP-LITTLE-ENDIAN       VALUE 7.
-       78  DECRT-COMP-5                   VALUE 8.
-       78  DECRT-COMP-5-BIG-ENDIAN        VALUE 9.
-       78  DECRT-BID-LITTLE-ENDIAN        VALUE 10.
-       78  DECRT-BID-BIG-ENDIAN           VALUE 11.
-       78  DECRT-DPD-LITTLE-ENDIAN        VALUE 12.
-       78  DECRT-DPD-BIG-ENDIAN           VALUE 13.
+       01  DECRT-COMP-3                   CONSTANT AS 1.
+       01  DECRT-COMP-6                   CONSTANT AS 2.
+       01  DECRT-DISPLAY                  CONSTANT AS 3.
+       01  DECRT-DISPLAY-OVERPUNCH        CONSTANT AS 4.
+       01  DECRT-DISPLAY-EBCDIC           CONSTANT AS 5.
+       01  DECRT-COMP                     CONSTANT AS 6.
+       01  DECRT-COMP-LITTLE-ENDIAN       CONSTANT AS 7.
+       01  DECRT-COMP-5                   CONSTANT AS 8.
+       01  DECRT-COMP-5-BIG-ENDIAN        CONSTANT AS 9.
+       01  DECRT-BID-LITTLE-ENDIAN        CONSTANT AS 10.
+       01  DECRT-BID-BIG-ENDIAN           CONSTANT AS 11.
+       01  DECRT-DPD-LITTLE-ENDIAN        CONSTANT AS 12.
+       01  DECRT-DPD-BIG-ENDIAN           CONSTANT AS 13.
 
       *> Signs. Only DISPLAY usages take the last three.
-       78  DECRT-UNSIGNED                 VALUE 100.
-       78  DECRT-SIGNED                   VALUE 101.
-       78  DECRT-LEADING                  VALUE 102.
-       78  DECRT-TRAILING-SEPARATE        VALUE 103.
-       78  DECRT-LEADING-SEPARATE         VALUE 104.
+       01  DECRT-UNSIGNED                 CONSTANT AS 100.
+       01  DECRT-SIGNED                   CONSTANT AS 101.
+       01  DECRT-LEADING                  CONSTANT AS 102.
+       01  DECRT-TRAILING-SEPARATE        CONSTANT AS 103.
+       01  DECRT-LEADING-SEPARATE         CONSTANT AS 104.
 
       *> The description of a numeric item. Fill this one in, or
       *> declare your own. PIC S9(7)V99 COMP-3 has 9 digits, scale 2

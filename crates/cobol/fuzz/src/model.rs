@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use decrt_cobol::{Mode, Number, Sign, Usage};
 use decrt_core::Rounding;
 use num_bigint::BigInt;
-use regex::bytes::Regex;
+use regex::Regex;
 
 /// A numerator, and a denominator above zero.
 #[derive(Clone, Debug)]
@@ -155,8 +155,9 @@ pub fn amount(text: &[u8]) -> Option<Fraction> {
         let space = r"[ \t\n\f\r]";
         Regex::new(&format!(r"(?i-u)^((?:[-+$]|{space})*)({whole})(\.\d*)?((?:[-+$]|CR|DB|{space})*)$")).unwrap()
     });
-    let parts = AMOUNT.captures(text)?;
-    let part = |index| parts.get(index).map_or(String::new(), |part| String::from_utf8_lossy(part.as_bytes()).into());
+    let text = str::from_utf8(text).ok()?.replace(['\u{a0}', '\u{202f}', '\u{feff}'], " ").replace('\u{2212}', "-");
+    let parts = AMOUNT.captures(&text)?;
+    let part = |index| parts.get(index).map_or("", |part| part.as_str()).to_owned();
     let (around, whole, fraction) = ((part(1) + &part(4)).to_uppercase(), part(2), part(3));
     let like_a_fraction = fraction.is_empty() && whole.trim_start_matches('0').starts_with(',');
     if around.matches(['+', '-', 'C', 'D']).count() > 1

@@ -6,6 +6,9 @@ mod write;
 use crate::{Error, Result};
 pub use read::Amount;
 
+/// What word processors and locales put in place of a hyphen, in UTF-8.
+const MINUS_SIGN: &[u8] = "\u{2212}".as_bytes();
+
 /// The conventions of a text field: its decimal point and its currency sign.
 #[derive(Clone, Copy, Debug)]
 pub struct Style<'a> {
@@ -28,7 +31,7 @@ impl<'a> Style<'a> {
             currency = rest;
         }
         let confusing = currency.iter().any(|byte| matches!(byte, 0..=b' ' | b'0'..=b'9' | b'+' | b'-' | b'.' | b','));
-        if confusing || is_credit_or_debit(currency) {
+        if confusing || is_credit_or_debit(currency) || currency.windows(3).any(|part| part == MINUS_SIGN) {
             return Err(Error::BadDescription);
         }
         Ok(Self { point, separator, currency })

@@ -5,13 +5,16 @@
 //! number   = whole [ point { digit } ] | point digit { digit }
 //! ```
 //!
-//! There is at most one sign and one currency sign, and white space may stand around anything but a digit.
+//! There is at most one sign and one currency sign, and white space may stand anywhere outside the number.
 
 use decrt_core::internal::{Finite, U256, Word};
 
-use super::{Style, is_credit_or_debit};
+use super::{MINUS_SIGN, Style, is_credit_or_debit};
 use crate::receiver::Unrounded;
 use crate::{Error, MAX_DIGITS, Number, Receiver, Result};
+
+/// The two no-break spaces that locales put beside a currency sign, and the byte-order mark.
+const INVISIBLE: [&[u8]; 3] = ["\u{a0}".as_bytes(), "\u{202f}".as_bytes(), "\u{feff}".as_bytes()];
 
 /// The amount in some text, to one digit more than any field has.
 #[derive(Clone, Copy, Debug)]
@@ -64,9 +67,10 @@ impl Affixes {
     /// Takes signs, currency signs and white space off the front of `text`.
     fn skip<'a>(&mut self, mut text: &'a [u8], currency: &[u8], after_number: bool) -> &'a [u8] {
         loop {
-            text = text.trim_ascii_start();
+            text = skip_space(text);
             let sign_length = match text {
                 [b'+' | b'-', ..] => 1,
+                _ if text.starts_with(MINUS_SIGN) => MINUS_SIGN.len(),
                 _ if after_number && text.get(..2).is_some_and(is_credit_or_debit) => 2,
                 _ => 0,
             };
@@ -85,10 +89,20 @@ impl Affixes {
     }
 }
 
+fn skip_space(mut text: &[u8]) -> &[u8] {
+    loop {
+        text = text.trim_ascii_start();
+        match INVISIBLE.iter().find_map(|space| text.strip_prefix(*space)) {
+            Some(rest) => text = rest,
+            None => return text,
+        }
+    }
+}
+
 impl Style<'_> {
     /// The amount that `text` stands for.
     pub fn read(self, text: &[u8]) -> Result<Amount> {
-        if text.trim_ascii_start().is_empty() {
+        if skip_space(text).is_empty() {
             return Err(Error::Spaces);
         }
         let mut affixes = Affixes::default();
