@@ -184,21 +184,6 @@ typedef struct decrt_text {
 extern "C" {
 #endif // __cplusplus
 
-/** Stores `x`. An infinity or a NaN can move only to floating point. */
-int decrt_move(const void *x,
-               const struct decrt_field *x_field,
-               void *result,
-               const struct decrt_field *result_field,
-               int mode);
-
-/** Stores `x` rounded to `places` decimals: 2 for cents, -3 for thousands. */
-int decrt_round(const void *x,
-                const struct decrt_field *x_field,
-                void *result,
-                const struct decrt_field *result_field,
-                int places,
-                int mode);
-
 /** Stores `x + y`. */
 int decrt_add(const void *x,
               const struct decrt_field *x_field,
@@ -226,17 +211,6 @@ int decrt_multiply(const void *x,
                    const struct decrt_field *result_field,
                    int mode);
 
-/** Stores `x * y + z`. */
-int decrt_multiply_add(const void *x,
-                       const struct decrt_field *x_field,
-                       const void *y,
-                       const struct decrt_field *y_field,
-                       const void *z,
-                       const struct decrt_field *z_field,
-                       void *result,
-                       const struct decrt_field *result_field,
-                       int mode);
-
 /** Stores `x / y`. */
 int decrt_divide(const void *x,
                  const struct decrt_field *x_field,
@@ -263,6 +237,32 @@ int decrt_power(const void *x,
                 void *result,
                 const struct decrt_field *result_field,
                 int mode);
+
+/** Stores `x`. An infinity or a NaN can move only to floating point. */
+int decrt_move(const void *x,
+               const struct decrt_field *x_field,
+               void *result,
+               const struct decrt_field *result_field,
+               int mode);
+
+/** Stores `x` rounded to `places` decimals: 2 for cents, -3 for thousands. */
+int decrt_round(const void *x,
+                const struct decrt_field *x_field,
+                void *result,
+                const struct decrt_field *result_field,
+                int places,
+                int mode);
+
+/** Stores `x * y + z`. */
+int decrt_multiply_add(const void *x,
+                       const struct decrt_field *x_field,
+                       const void *y,
+                       const struct decrt_field *y_field,
+                       const void *z,
+                       const struct decrt_field *z_field,
+                       void *result,
+                       const struct decrt_field *result_field,
+                       int mode);
 
 /** Stores the square root of `x`. */
 int decrt_square_root(const void *x,

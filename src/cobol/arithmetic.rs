@@ -8,6 +8,42 @@ use super::arguments::{any_operand, operand, present, receiver};
 use super::description::decrt_field;
 use super::status::status_of;
 
+macro_rules! binary_operations {
+    ($($(#[$doc:meta])* $name:ident = $operation:path;)*) => {$(
+        $(#[$doc])*
+        #[unsafe(no_mangle)]
+        pub unsafe extern "C" fn $name(
+            x: *const c_void,
+            x_field: *const decrt_field,
+            y: *const c_void,
+            y_field: *const decrt_field,
+            result: *mut c_void,
+            result_field: *const decrt_field,
+            mode: c_int,
+        ) -> c_int {
+            // SAFETY: the caller keeps the rules for pointers.
+            status_of(|| unsafe {
+                Ok($operation(operand(x, x_field)?, operand(y, y_field)?, receiver(result, result_field, mode)?)?)
+            })
+        }
+    )*};
+}
+
+binary_operations! {
+    /// Stores `x + y`.
+    decrt_add = cobol::add;
+    /// Stores `x - y`.
+    decrt_subtract = cobol::subtract;
+    /// Stores `x * y`.
+    decrt_multiply = cobol::multiply;
+    /// Stores `x / y`.
+    decrt_divide = cobol::divide;
+    /// Stores `FUNCTION REM (x, y)`, which has the sign of `x`.
+    decrt_remainder = cobol::remainder;
+    /// Stores `x ** y`. The operands and the stored result can have up to 34 significant digits.
+    decrt_power = cobol::power;
+}
+
 /// Stores `x`. An infinity or a NaN can move only to floating point.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn decrt_move(
@@ -41,57 +77,6 @@ pub unsafe extern "C" fn decrt_round(
     })
 }
 
-/// Stores `x + y`.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn decrt_add(
-    x: *const c_void,
-    x_field: *const decrt_field,
-    y: *const c_void,
-    y_field: *const decrt_field,
-    result: *mut c_void,
-    result_field: *const decrt_field,
-    mode: c_int,
-) -> c_int {
-    // SAFETY: the caller keeps the rules for pointers.
-    status_of(|| unsafe {
-        Ok(cobol::add(operand(x, x_field)?, operand(y, y_field)?, receiver(result, result_field, mode)?)?)
-    })
-}
-
-/// Stores `x - y`.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn decrt_subtract(
-    x: *const c_void,
-    x_field: *const decrt_field,
-    y: *const c_void,
-    y_field: *const decrt_field,
-    result: *mut c_void,
-    result_field: *const decrt_field,
-    mode: c_int,
-) -> c_int {
-    // SAFETY: the caller keeps the rules for pointers.
-    status_of(|| unsafe {
-        Ok(cobol::subtract(operand(x, x_field)?, operand(y, y_field)?, receiver(result, result_field, mode)?)?)
-    })
-}
-
-/// Stores `x * y`.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn decrt_multiply(
-    x: *const c_void,
-    x_field: *const decrt_field,
-    y: *const c_void,
-    y_field: *const decrt_field,
-    result: *mut c_void,
-    result_field: *const decrt_field,
-    mode: c_int,
-) -> c_int {
-    // SAFETY: the caller keeps the rules for pointers.
-    status_of(|| unsafe {
-        Ok(cobol::multiply(operand(x, x_field)?, operand(y, y_field)?, receiver(result, result_field, mode)?)?)
-    })
-}
-
 /// Stores `x * y + z`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn decrt_multiply_add(
@@ -113,57 +98,6 @@ pub unsafe extern "C" fn decrt_multiply_add(
             operand(z, z_field)?,
             receiver(result, result_field, mode)?,
         )?)
-    })
-}
-
-/// Stores `x / y`.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn decrt_divide(
-    x: *const c_void,
-    x_field: *const decrt_field,
-    y: *const c_void,
-    y_field: *const decrt_field,
-    result: *mut c_void,
-    result_field: *const decrt_field,
-    mode: c_int,
-) -> c_int {
-    // SAFETY: the caller keeps the rules for pointers.
-    status_of(|| unsafe {
-        Ok(cobol::divide(operand(x, x_field)?, operand(y, y_field)?, receiver(result, result_field, mode)?)?)
-    })
-}
-
-/// Stores `FUNCTION REM (x, y)`, which has the sign of `x`.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn decrt_remainder(
-    x: *const c_void,
-    x_field: *const decrt_field,
-    y: *const c_void,
-    y_field: *const decrt_field,
-    result: *mut c_void,
-    result_field: *const decrt_field,
-    mode: c_int,
-) -> c_int {
-    // SAFETY: the caller keeps the rules for pointers.
-    status_of(|| unsafe {
-        Ok(cobol::remainder(operand(x, x_field)?, operand(y, y_field)?, receiver(result, result_field, mode)?)?)
-    })
-}
-
-/// Stores `x ** y`. The operands and the stored result can have up to 34 significant digits.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn decrt_power(
-    x: *const c_void,
-    x_field: *const decrt_field,
-    y: *const c_void,
-    y_field: *const decrt_field,
-    result: *mut c_void,
-    result_field: *const decrt_field,
-    mode: c_int,
-) -> c_int {
-    // SAFETY: the caller keeps the rules for pointers.
-    status_of(|| unsafe {
-        Ok(cobol::power(operand(x, x_field)?, operand(y, y_field)?, receiver(result, result_field, mode)?)?)
     })
 }
 
