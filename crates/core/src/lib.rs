@@ -52,13 +52,13 @@ pub use text::ParseError;
 /// What decrt's own C libraries need beyond the public interface. It may change in any release.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::arith::scale_modulo;
+    pub use crate::arith::{divide, scale_modulo};
     pub use crate::bid::Finite;
     pub use crate::convert::{Binary, Binary16, Binary32, Binary64, Binary80, Binary128};
-    pub use crate::dpd::{DECLET_TO_NUMBER, NUMBER_TO_DECLET};
-    pub use crate::round::{Tail, round, round_wide, split, split_any};
+    pub use crate::dpd::{DECLET_TO_NUMBER, Dpd, NUMBER_TO_DECLET};
+    pub use crate::round::{Tail, prefer, round, round_wide, split, split_any};
     pub use crate::text::{Cursor, Digits, Layout, Notation, Part, Plain, SliceCursor, read_number, read_payload};
-    pub use crate::word::{Narrow, U256, Word};
+    pub use crate::word::{Narrow, U256, Word, square_root};
 
     /// The parts of the elementary functions, for tests that run one precision at a time.
     pub mod math {

@@ -194,7 +194,7 @@ pub(crate) fn overflow<F: Format>(negative: bool, env: &mut impl Env) -> Decimal
 
 /// Moves an exact value's exponent up toward `preferred`, as far as its trailing zeros allow (IEEE 754-2019, 5.2).
 #[inline]
-pub(crate) fn prefer<W: Narrow>(value: Finite<W>, preferred: i32) -> Finite<W> {
+pub fn prefer<W: Narrow>(value: Finite<W>, preferred: i32) -> Finite<W> {
     let (coefficient, count) = value.coefficient.strip_zeros((preferred - value.exponent).max(0) as u32);
     value.with(coefficient, value.exponent + count as i32)
 }

@@ -59,7 +59,7 @@ impl<F: Format> Decimal<F> {
 
 /// The quotient of two numbers other than zero, to exactly the format's digits, and what is left.
 #[inline(always)]
-fn divide<F: Format>(x: Finite<F::Bits>, y: Finite<F::Bits>) -> (Finite<F::Bits>, Tail<F::Bits>) {
+pub fn divide<F: Format>(x: Finite<F::Bits>, y: Finite<F::Bits>) -> (Finite<F::Bits>, Tail<F::Bits>) {
     let divisor_length = y.coefficient.digits();
     let dividend = x.pad(F::DIGITS - x.coefficient.digits());
     // At equal lengths, the leading digits show whether the quotient would come out one digit longer.

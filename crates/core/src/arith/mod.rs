@@ -19,5 +19,6 @@ mod remainder;
 mod scale;
 mod sqrt;
 
+pub use div::divide;
 pub use extremum::Extremum;
 pub use remainder::scale_modulo;
