@@ -1,0 +1,118 @@
+//! Reads a number. Digits beyond the precision are looked at and not stored.
+
+use crate::limb;
+use crate::{Coefficient, Context, Kind, Number, Result, Status};
+
+/// The number that all of `text` spells, within the context.
+#[inline(always)]
+pub fn parse<C: Coefficient>(text: &[u8], context: &mut Context) -> Result<Number<C>> {
+    let (negative, text) = split_sign(text);
+    let (whole, rest) = split_digits(text);
+    let (fraction, rest) = rest.strip_prefix(b".").map_or((&[][..], rest), split_digits);
+    if whole.is_empty() && fraction.is_empty() {
+        return Ok(parse_special(text, context.precision - i64::from(context.clamp))?.with_sign(negative));
+    }
+    let exponent = parse_exponent(rest)? - fraction.len() as i64;
+    let mut digits = Digits(whole, fraction);
+    let (mut dropped, mut inexact) = (0, false);
+    if digits.len() > limb::DIGITS {
+        let significant = digits.without_leading_zeros();
+        let rest;
+        (digits, rest) = significant.split_at(significant.len().min(context.precision as usize + 1));
+        (dropped, inexact) = (rest.len() as i64, rest.without_leading_zeros().len() != 0);
+    }
+    context.finish_inexact(Number::finite(negative, digits.value()?, exponent + dropped), inexact)
+}
+
+/// A run of digits in two pieces: those before the point, and those after.
+#[derive(Clone, Copy)]
+struct Digits<'a>(&'a [u8], &'a [u8]);
+
+impl Digits<'_> {
+    #[inline(always)]
+    fn len(self) -> usize {
+        self.0.len() + self.1.len()
+    }
+
+    #[inline(always)]
+    fn split_at(self, count: usize) -> (Self, Self) {
+        let (first, second) = (self.0.split_at(count.min(self.0.len())), count.saturating_sub(self.0.len()));
+        let second = self.1.split_at(second);
+        (Self(first.0, second.0), Self(first.1, second.1))
+    }
+
+    #[inline(always)]
+    fn without_leading_zeros(self) -> Self {
+        self.split_at(self.0.iter().chain(self.1).take_while(|&&digit| digit == b'0').count()).1
+    }
+
+    #[inline(always)]
+    fn value<C: Coefficient>(self) -> Result<C> {
+        let limb = |digits: Self| append(append(0, digits.0), digits.1);
+        if self.len() <= limb::DIGITS {
+            return Ok(C::small(limb(self)));
+        }
+        C::from_limbs(self.len().div_ceil(limb::DIGITS), |index| {
+            let end = self.len() - index * limb::DIGITS;
+            limb(self.split_at(end).0.split_at(end.saturating_sub(limb::DIGITS)).1)
+        })
+    }
+}
+
+/// `high` with more digits after it.
+#[inline(always)]
+fn append(high: u64, digits: &[u8]) -> u64 {
+    let (groups, rest) = digits.as_chunks::<8>();
+    let eight = |group: &[u8; 8]| eight_digits(u64::from_le_bytes(*group) & 0x0f0f_0f0f_0f0f_0f0f);
+    let high = groups.iter().fold(high, |high, group| high * 100_000_000 + eight(group));
+    rest.iter().fold(high, |high, digit| 10 * high + u64::from(digit - b'0'))
+}
+
+/// The number that eight digits spell, one to a byte from the lowest. Each step joins all neighbouring groups at once.
+#[inline(always)]
+pub fn eight_digits(ones: u64) -> u64 {
+    let twos = ones.wrapping_mul(10 << 8 | 1) >> 8 & 0x00ff_00ff_00ff_00ff;
+    let fours = twos.wrapping_mul(100 << 16 | 1) >> 16 & 0x0000_ffff_0000_ffff;
+    fours.wrapping_mul(10_000 << 32 | 1) >> 32
+}
+
+#[inline(always)]
+fn split_sign(text: &[u8]) -> (bool, &[u8]) {
+    match text {
+        [sign @ (b'+' | b'-'), rest @ ..] => (*sign == b'-', rest),
+        _ => (false, text),
+    }
+}
+
+#[inline(always)]
+fn split_digits(text: &[u8]) -> (&[u8], &[u8]) {
+    text.split_at(text.iter().take_while(|character| character.is_ascii_digit()).count())
+}
+
+/// The value of an exponent part, or 0 for no text. It saturates beyond the length of any text.
+#[inline(always)]
+fn parse_exponent(text: &[u8]) -> Result<i64> {
+    let Some((letter, text)) = text.split_first() else { return Ok(0) };
+    let (negative, text) = split_sign(text);
+    let (digits, rest) = split_digits(text);
+    Status::CONVERSION_SYNTAX.unless(letter.eq_ignore_ascii_case(&b'e') && !digits.is_empty() && rest.is_empty())?;
+    let size = digits.iter().fold(0, |high, digit| (10 * high + i64::from(digit - b'0')).min(1 << 59));
+    Ok(if negative { -size } else { size })
+}
+
+#[cold]
+fn parse_special<C: Coefficient>(text: &[u8], longest_payload: i64) -> Result<Number<C>> {
+    if text.eq_ignore_ascii_case(b"inf") || text.eq_ignore_ascii_case(b"infinity") {
+        return Ok(Number::infinity(false));
+    }
+    let (kind, text) = match text {
+        [b's' | b'S', rest @ ..] => (Kind::SignalingNan, rest),
+        _ => (Kind::QuietNan, text),
+    };
+    let (word, text) = text.split_at(text.len().min(3));
+    let (digits, rest) = split_digits(text);
+    let payload = Digits(digits, &[]).without_leading_zeros();
+    let fits = payload.len() as i64 <= longest_payload;
+    Status::CONVERSION_SYNTAX.unless(word.eq_ignore_ascii_case(b"nan") && rest.is_empty() && fits)?;
+    Ok(Number { kind, negative: false, coefficient: payload.value()?, exponent: 0 })
+}

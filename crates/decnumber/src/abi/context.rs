@@ -1,0 +1,107 @@
+//! `decContext`.
+
+use core::cell::Cell;
+
+use decrt_core::Rounding;
+use decrt_gda::{Context, Result, Status};
+
+/// The directions, in the order of `enum rounding`.
+pub const ROUNDINGS: [Rounding; 8] = [
+    Rounding::TowardPositive,
+    Rounding::AwayFromZero,
+    Rounding::TiesToAway,
+    Rounding::TiesToEven,
+    Rounding::TiesToZero,
+    Rounding::TowardZero,
+    Rounding::TowardNegative,
+    Rounding::ZeroFiveUp,
+];
+
+/// 32 bits at any address, which a handler of `SIGFPE` may look at and change.
+#[repr(transparent)]
+pub struct Field(Cell<[u8; 4]>);
+
+impl Field {
+    #[inline(always)]
+    pub fn get(&self) -> u32 {
+        u32::from_ne_bytes(self.0.get())
+    }
+
+    #[inline(always)]
+    pub fn set(&self, value: u32) {
+        self.0.set(value.to_ne_bytes());
+    }
+
+    #[inline(always)]
+    fn signed(&self) -> i64 {
+        self.get().cast_signed().into()
+    }
+}
+
+#[repr(C)]
+pub struct DecContext {
+    digits: Field,
+    emax: Field,
+    emin: Field,
+    pub round: Field,
+    pub traps: Field,
+    pub status: Field,
+    clamp: Cell<u8>,
+}
+
+impl DecContext {
+    #[inline(always)]
+    pub fn precision(&self) -> i64 {
+        self.digits.signed()
+    }
+
+    /// The least magnitude of a normal number.
+    #[inline(always)]
+    pub fn emin(&self) -> i64 {
+        self.emin.signed()
+    }
+
+    #[inline(always)]
+    pub fn direction(&self) -> Result<Rounding> {
+        ROUNDINGS.get(self.round.get() as usize).copied().ok_or(Status::INVALID_CONTEXT)
+    }
+
+    /// The settings, if they are within their limits, with no condition raised.
+    #[inline(always)]
+    pub fn settings(&self) -> Result<Context> {
+        let (precision, emax, emin) = (self.precision(), self.emax.signed(), self.emin());
+        let within = |size: i64| size as u64 <= Context::LIMIT as u64;
+        Status::INVALID_CONTEXT.unless(precision != 0 && within(precision) && within(emax) && within(-emin))?;
+        let (rounding, clamp) = (self.direction()?, self.clamp.get() != 0);
+        Ok(Context { precision, emax, emin, rounding, clamp, status: Status::NONE })
+    }
+
+    /// Sets every field.
+    pub fn reset(&self, settings: Context, traps: Status) {
+        self.digits.set(settings.precision as u32);
+        self.emax.set(settings.emax as u32);
+        self.emin.set(settings.emin as u32);
+        self.round.set(ROUNDINGS.iter().take_while(|&&rounding| rounding != settings.rounding).count() as u32);
+        self.traps.set(traps.0);
+        self.status.set(settings.status.0);
+        self.clamp.set(settings.clamp.into());
+    }
+
+    /// Adds conditions to the status.
+    #[inline(always)]
+    pub fn record(&self, status: Status) {
+        self.status.set(self.status.get() | status.0);
+    }
+
+    /// Adds conditions to the status, and traps if the context asks for that. A handler may leave by `longjmp`, so
+    /// the result must be in place and all memory freed.
+    #[inline(always)]
+    pub fn signal(&self, status: Status) {
+        self.record(status);
+        if status.intersects(Status(self.traps.get())) {
+            core::hint::cold_path();
+            // SAFETY: `raise` has no preconditions.
+            unsafe { libc::raise(libc::SIGFPE) };
+        }
+    }
+}

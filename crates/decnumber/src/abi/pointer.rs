@@ -1,0 +1,100 @@
+//! Pointers to plain data and to strings.
+
+use core::ffi::{CStr, c_char};
+
+/// A pointer to a `T` that may be read, or null where [`In::try_read`] reads it.
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+pub struct In<T>(*const T);
+
+/// A pointer to a `T` that may be written.
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+pub struct Out<T>(*mut T);
+
+impl<T: Copy> In<T> {
+    #[inline(always)]
+    pub fn read(self) -> T {
+        // SAFETY: the type's promise.
+        unsafe { self.0.read_unaligned() }
+    }
+
+    #[inline(always)]
+    pub fn try_read(self) -> Option<T> {
+        (!self.0.is_null()).then(|| self.read())
+    }
+}
+
+impl<T: Copy> Out<T> {
+    #[inline(always)]
+    pub fn write(self, value: T) -> Self {
+        // SAFETY: the type's promise.
+        unsafe { self.0.write_unaligned(value) };
+        self
+    }
+
+    /// What a function returns in place of its output, to say that it failed.
+    pub fn null() -> Self {
+        Self(core::ptr::null_mut())
+    }
+
+    /// The object as an operand, for the functions that change it in place.
+    #[inline(always)]
+    pub fn current(self) -> In<T> {
+        In(self.0)
+    }
+}
+
+impl In<u8> {
+    /// # Safety
+    ///
+    /// The caller's array must be that long.
+    #[inline(always)]
+    pub unsafe fn bytes<'a>(self, length: usize) -> &'a [u8] {
+        // SAFETY: the function's condition.
+        unsafe { core::slice::from_raw_parts(self.0, length) }
+    }
+}
+
+impl Out<u8> {
+    /// A buffer of our own that holds the text of any fixed size. It must outlive the pointer.
+    pub fn to(buffer: &mut [u8; 48]) -> Self {
+        Self(buffer.as_mut_ptr())
+    }
+
+    /// # Safety
+    ///
+    /// The caller's array must be longer than that.
+    #[inline(always)]
+    pub unsafe fn skip(self, count: usize) -> Self {
+        // SAFETY: the function's condition.
+        Self(unsafe { self.0.add(count) })
+    }
+
+    /// # Safety
+    ///
+    /// The caller's array must be that long, and apart from every input that is still to be read.
+    #[inline(always)]
+    pub unsafe fn bytes<'a>(self, length: usize) -> &'a mut [u8] {
+        // SAFETY: the function's condition.
+        unsafe { core::slice::from_raw_parts_mut(self.0, length) }
+    }
+}
+
+/// A pointer to a C string.
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+pub struct Text(*const c_char);
+
+impl Text {
+    #[inline(always)]
+    pub const fn new(text: &'static CStr) -> Self {
+        Self(text.as_ptr())
+    }
+
+    #[inline(always)]
+    pub fn get<'a>(self) -> &'a CStr {
+        // SAFETY: the type's promise.
+        unsafe { CStr::from_ptr(self.0) }
+    }
+}

@@ -1,0 +1,239 @@
+//! Arithmetic, comparison, and conversion to and from integers and between the sizes.
+
+use core::cmp::Ordering;
+
+use decrt_core::internal::{Dpd, Narrow, Word};
+use decrt_core::{Context, D32, D64, D128, Decimal, Env, Extremum, Flags, Format, Integer, Rounding};
+use decrt_gda::{Status, arith};
+
+use super::class::{is_zero, negated, zero};
+use super::{Operand, Target, direction, ordinary, short};
+use crate::abi::DecContext;
+use crate::interchange::{in_format, widen};
+
+/// Runs one of the operations that IEEE 754 does not have, on words of twice the format's width.
+macro_rules! in_engine {
+    ($operation:path, $result:ident, $($x:ident),+; $caller:ident) => {{
+        type Wide = <<F as Format>::Bits as Narrow>::Wide;
+        let outcome = in_format($caller, |context| $operation($(widen::<F, Wide>($x.fetch()),)+ context));
+        $result.conclude(outcome, $caller)
+    }};
+}
+
+/// Tries each fast path in turn, and then the general one. Each lies in a function of its own, which the one before
+/// reaches by a jump, so that none pays for the stack frame of another.
+macro_rules! in_tiers {
+    ($result:ident, $x:ident, $y:ident, $context:ident; $general:expr) => {
+        $general
+    };
+    ($result:ident, $x:ident, $y:ident, $context:ident; $fast:expr, $($rest:expr),+) => {{
+        #[inline(never)]
+        extern "C" fn next($result: Target<F>, $x: Operand<F>, $y: Operand<F>, $context: &mut DecContext) -> Target<F> {
+            in_tiers!($result, $x, $y, $context; $($rest),+)
+        }
+        match $x.try_read().and_then(#[inline(always)] |$x| $y.try_read().and_then(#[inline(always)] |$y| $fast)) {
+            Some(value) => $result.write(value),
+            None => next($result, $x, $y, $context),
+        }
+    }};
+}
+
+exports! {
+    fn (result: Target<F>, x: Operand<F>, y: Operand<F>, context: &mut DecContext) -> Target<F> {
+        decDoubleAdd decQuadAdd => in_tiers! { result, x, y, context;
+            short::add(x, y), result.put(x.fetch().add(y.fetch(), context))
+        };
+        decDoubleSubtract decQuadSubtract => in_tiers! { result, x, y, context;
+            short::add(x, negated(y)), result.put(x.fetch().sub(y.fetch(), context))
+        };
+        decDoubleMultiply decQuadMultiply => in_tiers! { result, x, y, context;
+            short::multiply(x, y), ordinary::multiply(x, y, context), result.put(x.fetch().mul(y.fetch(), context))
+        };
+        decDoubleDivide decQuadDivide => in_tiers! { result, x, y, context;
+            ordinary::divide(x, y, context), result.put(divide(x.fetch(), y.fetch(), context))
+        };
+        decDoubleCompare decQuadCompare => in_tiers! { result, x, y, context;
+            short::compare(x, y).map(order), compare(result, x, y, false, context)
+        };
+        decDoubleCompareSignal decQuadCompareSignal => in_tiers! { result, x, y, context;
+            short::compare(x, y).map(order), compare(result, x, y, true, context)
+        };
+        decDoubleQuantize decQuadQuantize => result.set(x.get().quantize(y.get(), context));
+
+        decDoubleMax decQuadMax => extremum(result, x, y, Extremum::Max, context);
+        decDoubleMin decQuadMin => extremum(result, x, y, Extremum::Min, context);
+        decDoubleMaxMag decQuadMaxMag => extremum(result, x, y, Extremum::MaxMagnitude, context);
+        decDoubleMinMag decQuadMinMag => extremum(result, x, y, Extremum::MinMagnitude, context);
+        decDoubleNextToward decQuadNextToward => result.put(next_toward(x.fetch(), y.fetch(), context));
+        decDoubleScaleB decQuadScaleB => result.put(scale_b(x.fetch(), y.fetch(), context));
+
+        decDoubleDivideInteger decQuadDivideInteger => in_engine!(arith::divide_integer, result, x, y; context);
+        decDoubleRemainder decQuadRemainder => in_engine!(arith::remainder, result, x, y; context);
+        decDoubleRemainderNear decQuadRemainderNear => in_engine!(arith::remainder_near, result, x, y; context);
+        decDoubleRotate decQuadRotate => in_engine!(arith::rotate, result, x, y; context);
+        decDoubleShift decQuadShift => in_engine!(arith::shift, result, x, y; context);
+    }
+    fn (result: Target<F>, x: Operand<F>, y: Operand<F>, z: Operand<F>, context: &mut DecContext) -> Target<F> {
+        decDoubleFMA decQuadFMA => result.set(x.fetch().mul_add(y.fetch(), z.fetch(), context));
+    }
+    fn (result: Target<F>, x: Operand<F>, context: &mut DecContext) -> Target<F> {
+        decDoublePlus decQuadPlus => add_to_zero(result, x, |negative| negative, context);
+        decDoubleMinus decQuadMinus => add_to_zero(result, x, |negative| !negative, context);
+        decDoubleAbs decQuadAbs => add_to_zero(result, x, |_| false, context);
+        decDoubleNextPlus decQuadNextPlus => result.put(x.fetch().next_up(context));
+        decDoubleNextMinus decQuadNextMinus => result.put(x.fetch().next_down(context));
+        decDoubleLogB decQuadLogB => result.put(x.fetch().log_b(context));
+        decDoubleToIntegralExact decQuadToIntegralExact => result.put(x.fetch().round_to_integral_exact(context));
+        decDoubleReduce decQuadReduce => in_engine!(arith::reduce, result, x; context);
+    }
+    fn (result: Target<F>, x: Operand<F>, context: &mut DecContext, round: u32) -> Target<F> {
+        decDoubleToIntegralValue decQuadToIntegralValue => {
+            result.put(x.fetch().round_to_integral(direction(round, context), context))
+        };
+    }
+    fn (result: Target<F>, x: Operand<F>, y: Operand<F>) -> Target<F> {
+        decDoubleCompareTotal decQuadCompareTotal => result.write(order(x.fetch().total_cmp(y.fetch())));
+        decDoubleCompareTotalMag decQuadCompareTotalMag => {
+            result.write(order(x.fetch().abs().total_cmp(y.fetch().abs())))
+        };
+    }
+
+    fn (result: Target<F>, n: i32) -> Target<F> {
+        decDoubleFromInt32 decQuadFromInt32 => result.set(Decimal::from(n));
+    }
+    fn (result: Target<F>, n: u32) -> Target<F> {
+        decDoubleFromUInt32 decQuadFromUInt32 => result.set(Decimal::from(n));
+    }
+    fn (x: Operand<F>, context: &mut DecContext, round: u32) -> i32 {
+        decDoubleToInt32 decQuadToInt32 => to_integer(x, round, Flags::INEXACT, context);
+        decDoubleToInt32Exact decQuadToInt32Exact => to_integer(x, round, Flags::NONE, context);
+    }
+    fn (x: Operand<F>, context: &mut DecContext, round: u32) -> u32 {
+        decDoubleToUInt32 decQuadToUInt32 => to_integer(x, round, Flags::INEXACT, context);
+        decDoubleToUInt32Exact decQuadToUInt32Exact => to_integer(x, round, Flags::NONE, context);
+    }
+
+    fn (x: Operand<D32>, result: Target<D64>) -> Target<D64> {
+        decSingleToWider => result.write(to_wider(x.read()));
+    }
+    fn (x: Operand<D64>, result: Target<D128>) -> Target<D128> {
+        decDoubleToWider => result.write(to_wider(x.read()));
+    }
+    fn (result: Target<D32>, x: Operand<D64>, context: &mut DecContext) -> Target<D32> {
+        decSingleFromWider => from_wider(result, x, context);
+    }
+    fn (result: Target<D64>, x: Operand<D128>, context: &mut DecContext) -> Target<D64> {
+        decDoubleFromWider => from_wider(result, x, context);
+    }
+}
+
+#[inline(always)]
+fn divide<F: Format>(x: Decimal<F>, y: Decimal<F>, context: &mut DecContext) -> Decimal<F> {
+    if y.is_zero() && x.is_zero() {
+        core::hint::cold_path();
+        context.record(Status::DIVISION_UNDEFINED);
+        return Decimal::nan();
+    }
+    x.div(y, context)
+}
+
+/// -1, 0 or 1.
+#[inline(always)]
+fn order<F: Format>(order: Ordering) -> Dpd<F> {
+    // The sign and the lowest bit are those of the order as an integer.
+    let ends = F::Bits::ONE << (F::Bits::BITS - 1) | F::Bits::ONE;
+    Dpd(F::Bits::of(order as i128 as u128) & ends | zero::<F>().0)
+}
+
+fn compare<F: Format>(
+    result: Target<F>,
+    x: Operand<F>,
+    y: Operand<F>,
+    signals: bool,
+    context: &mut DecContext,
+) -> Target<F> {
+    match x.fetch().compare(y.fetch(), context) {
+        Some(outcome) => result.write(order(outcome)),
+        None => {
+            context.record(Status::INVALID_OPERATION.when(signals));
+            pass_nan(result, [x, y], context)
+        }
+    }
+}
+
+#[cold]
+fn pass_nan<F: Format, const N: usize>(result: Target<F>, x: [Operand<F>; N], context: &mut DecContext) -> Target<F> {
+    result.put(Decimal::propagate_nan(x.map(Operand::fetch), context).unwrap_or_else(Decimal::nan))
+}
+
+fn extremum<F: Format>(
+    result: Target<F>,
+    x: Operand<F>,
+    y: Operand<F>,
+    which: Extremum,
+    context: &mut DecContext,
+) -> Target<F> {
+    result.put(x.fetch().extremum_unless_quiet(y.fetch(), which, context))
+}
+
+/// Gives a number the sign that `sign` makes of its own. A zero is negative only if the rounding is downward, too.
+#[inline(always)]
+fn add_to_zero<F: Format>(
+    result: Target<F>,
+    x: Operand<F>,
+    sign: impl FnOnce(bool) -> bool,
+    context: &mut DecContext,
+) -> Target<F> {
+    let bits = x.bits();
+    if bits.outline().is_nan() {
+        return pass_nan(result, [x], context);
+    }
+    let keeps_sign = !is_zero(bits) || context.rounding() == Rounding::TowardNegative;
+    let negative = sign(bits.outline().is_sign_negative()) & keeps_sign;
+    result.write(Dpd(bits.canonical().outline().with_sign(negative).to_bits()))
+}
+
+fn next_toward<F: Format>(x: Decimal<F>, y: Decimal<F>, context: &mut DecContext) -> Decimal<F> {
+    if x == y { x.copy_sign(y) } else { x.next_after(y, context) }
+}
+
+fn scale_b<F: Format>(x: Decimal<F>, y: Decimal<F>, context: &mut DecContext) -> Decimal<F> {
+    let limit = 2 * (i64::from(F::MAX_EXPONENT) + 2 * i64::from(F::DIGITS) - 1);
+    Decimal::propagate_nan([x, y], context).unwrap_or_else(|| match widen::<F, u128>(y).to_count(limit) {
+        Ok(power) => x.scale_b(power, context),
+        Err(_) => Decimal::invalid(context),
+    })
+}
+
+/// An integer that does not fit gives 0.
+fn to_integer<F: Format, I: Integer + Default>(
+    x: Operand<F>,
+    round: u32,
+    unreported: Flags,
+    caller: &mut DecContext,
+) -> I {
+    let mut context = Context::default();
+    let integer = x.fetch().to_integer(direction(round, caller), &mut context);
+    caller.raise(context.flags.without(unreported));
+    integer.unwrap_or_default()
+}
+
+/// An infinity or a NaN keeps its kind and as many of its last declets as fit, and raises nothing.
+fn resize_special<F: Format, G: Format>(x: Dpd<F>) -> Dpd<G> {
+    let first_byte = (x.0 >> (F::Bits::BITS - 8)).low_u64() & 0xfe;
+    let payload = Dpd::<G>(x.declets().cast()).declets();
+    Dpd(first_byte.cast::<G::Bits>() << (G::Bits::BITS - 8) | payload)
+}
+
+/// The declets carry over as they are, canonical or not.
+#[inline(always)]
+fn to_wider<F: Format, G: Format>(x: Dpd<F>) -> Dpd<G> {
+    if x.outline().is_finite() { Dpd::pack(x.unpack().cast()) } else { resize_special(x) }
+}
+
+fn from_wider<F: Format, G: Format>(result: Target<F>, x: Operand<G>, context: &mut DecContext) -> Target<F> {
+    match x.bits().outline().is_finite() {
+        true => result.put(Decimal::from_decimal(x.fetch(), context)),
+        false => result.write(resize_special::<G, F>(x.bits()).canonical()),
+    }
+}

@@ -1,0 +1,195 @@
+//! A number as separate parts: a sign, an exponent, and digits one or two to a byte.
+//!
+//! An infinity or a NaN has the first word of its encoding in place of an exponent.
+
+use decrt_core::internal::{DECLET_TO_NUMBER, Dpd, Finite, NUMBER_TO_DECLET, Word};
+use decrt_core::{Decimal, Format};
+
+use super::{Operand, Target};
+use crate::abi::{DecContext, In, Out};
+use crate::packed::{Packed, pack};
+use crate::plain::TRIPLE_DIGITS;
+
+const INFINITY: i32 = 0x7800_0000;
+const QUIET_NAN: i32 = 0x7c00_0000;
+const SIGNALING_NAN: i32 = 0x7e00_0000;
+
+/// The digits of each declet, one to a byte from the lowest up.
+const DECLET_DIGITS: &[u32; 1024] = &{
+    let mut table = [0; 1024];
+    let mut declet = 0;
+    while declet < 1024 {
+        table[declet] = TRIPLE_DIGITS[DECLET_TO_NUMBER[declet] as usize];
+        declet += 1;
+    }
+    table
+};
+
+exports! {
+    fn (x: Operand<F>) -> i32 {
+        decSingleGetExponent decDoubleGetExponent decQuadGetExponent => exponent(x.read());
+    }
+    fn (x: Operand<F>, digits: Out<u8>) -> i32 {
+        decSingleGetCoefficient decDoubleGetCoefficient decQuadGetCoefficient => to_bcd(x.read(), digits);
+    }
+    fn (x: Operand<F>, power: Out<i32>, digits: Out<u8>) -> i32 {
+        decSingleToBCD decDoubleToBCD decQuadToBCD => to_bcd(with_exponent_in(power, x), digits);
+        decSingleToPacked decDoubleToPacked decQuadToPacked => to_packed(with_exponent_in(power, x), digits);
+    }
+    fn (result: Target<F>, power: i32, digits: In<u8>, sign: i32) -> Target<F> {
+        decSingleFromBCD decDoubleFromBCD decQuadFromBCD => result.write(from_bcd(sign != 0, digits, power));
+    }
+    fn (x: Target<F>, digits: In<u8>, sign: i32) -> Target<F> {
+        decSingleSetCoefficient decDoubleSetCoefficient decQuadSetCoefficient => {
+            x.write(from_bcd(sign != 0, digits, exponent(x.current().read())))
+        };
+    }
+    fn (x: Target<F>, context: &mut DecContext, power: i32) -> Target<F> {
+        decSingleSetExponent decDoubleSetExponent decQuadSetExponent => set_exponent(x, power, context);
+    }
+    fn (result: Target<F>, power: i32, digits: In<u8>) -> Target<F> {
+        decSingleFromPacked decDoubleFromPacked decQuadFromPacked => {
+            result.write(from_packed(packed::<F>(digits), power))
+        };
+        decSingleFromPackedChecked decDoubleFromPackedChecked decQuadFromPackedChecked => {
+            let digits = packed::<F>(digits);
+            if is_exact::<F>(digits, power) { result.write(from_packed(digits, power)) } else { Out::null() }
+        };
+    }
+}
+
+/// The declets of the coefficient, with the first digit above them, or those of a NaN's payload.
+#[inline(always)]
+pub fn coefficient<F: Format>(x: Dpd<F>) -> F::Bits {
+    match x.outline() {
+        outline if outline.is_finite() => x.unpack().coefficient,
+        outline if outline.is_nan() => x.declets(),
+        _ => F::Bits::ZERO,
+    }
+}
+
+/// The digits of any declet, even one beyond the word.
+#[inline(always)]
+pub fn declet_digits<W: Word>(declets: W, index: usize) -> u32 {
+    match 10 * index as u32 + 10 <= W::BITS {
+        true => DECLET_DIGITS[(declets >> (10 * index as u32)).low_u64() as usize % 1024],
+        false => 0,
+    }
+}
+
+/// How many digits some declets stand for. Zero has one.
+#[inline(always)]
+pub fn length<W: Word>(declets: W) -> u32 {
+    let top = ((declets | W::ONE).bit_length() - 1) / 10;
+    let first = DECLET_DIGITS[(declets >> (10 * top)).low_u64() as usize % 1024];
+    3 * top + 1 + u32::from(first > 0xff) + u32::from(first > 0xffff)
+}
+
+#[inline(always)]
+fn exponent<F: Format>(x: Dpd<F>) -> i32 {
+    match x.outline() {
+        outline if outline.is_finite() => x.unpack().exponent,
+        outline if outline.is_signaling() => SIGNALING_NAN,
+        outline if outline.is_nan() => QUIET_NAN,
+        _ => INFINITY,
+    }
+}
+
+#[inline(always)]
+fn with_exponent_in<F: Format>(power: Out<i32>, x: Operand<F>) -> Dpd<F> {
+    let x = x.read();
+    power.write(exponent(x));
+    x
+}
+
+/// `DECFLOAT_Sign`, or 0.
+#[inline(always)]
+fn sign<F: Format>(x: Dpd<F>) -> i32 {
+    i32::from(x.outline().is_sign_negative()) << 31
+}
+
+#[inline(always)]
+fn spell<F: Format>(x: Dpd<F>, digits: &mut [u8]) {
+    let (declets, (first, triples)) = (coefficient(x), digits.as_rchunks_mut::<3>());
+    for (index, triple) in triples.iter_mut().rev().enumerate() {
+        triple.copy_from_slice(&declet_digits(declets, index).to_be_bytes()[1..]);
+    }
+    first[0] = (declets >> (10 * Dpd::<F>::DECLETS)).low_u64() as u8;
+}
+
+#[inline(always)]
+fn to_bcd<F: Format>(x: Dpd<F>, digits: Out<u8>) -> i32 {
+    // SAFETY: the caller gives a byte for each of the format's digits.
+    spell(x, unsafe { digits.bytes(F::DIGITS as usize) });
+    sign(x)
+}
+
+#[inline(always)]
+fn to_packed<F: Format>(x: Dpd<F>, packed: Out<u8>) -> i32 {
+    let digits = &mut [0; 34][..F::DIGITS as usize];
+    spell(x, digits);
+    // SAFETY: the caller gives a nibble for each of the format's digits and for the sign, in whole bytes.
+    let packed = unsafe { packed.bytes(F::DIGITS as usize / 2 + 1) };
+    pack(packed, sign(x) != 0, |place| digits.iter().nth_back(place).copied().unwrap_or(0));
+    sign(x)
+}
+
+/// The number with these parts. A digit above 9 reads as 9, and an exponent out of range as the nearest within it.
+#[inline(always)]
+fn assemble<F: Format>(negative: bool, digit: impl Fn(usize) -> u8, exponent: i32) -> Dpd<F> {
+    let digit = |place: usize| usize::from(digit(place).min(9));
+    let declet = |first: usize| NUMBER_TO_DECLET[digit(first) + 10 * digit(first + 1) + 100 * digit(first + 2)];
+    let first = F::Bits::of(digit(F::DIGITS as usize - 1) as u128);
+    let declets =
+        (0..Dpd::<F>::DECLETS as usize).rfold(first, |high, index| high << 10 | F::Bits::of(declet(3 * index).into()));
+    join(Finite { negative, coefficient: declets, exponent })
+}
+
+#[inline(always)]
+fn join<F: Format>(x: Finite<F::Bits>) -> Dpd<F> {
+    if x.exponent < INFINITY {
+        return Dpd::pack(x.with(x.coefficient, x.exponent.clamp(F::MIN_EXPONENT, F::MAX_EXPONENT)));
+    }
+    let head = (x.exponent as u32 | u32::from(x.negative) << 31).cast::<F::Bits>() << (F::Bits::BITS - 32);
+    Dpd::<F>(head | Dpd::<F>(x.coefficient).declets()).canonical()
+}
+
+#[inline(always)]
+fn from_bcd<F: Format>(negative: bool, digits: In<u8>, exponent: i32) -> Dpd<F> {
+    // SAFETY: the caller gives each of the format's digits.
+    let digits = unsafe { digits.bytes(F::DIGITS as usize) };
+    assemble(negative, |place| digits[digits.len() - 1 - place], exponent)
+}
+
+#[inline(always)]
+fn packed<'a, F: Format>(digits: In<u8>) -> Packed<'a> {
+    // SAFETY: the caller gives each of the format's digits and the sign, in whole bytes.
+    Packed(unsafe { digits.bytes(F::DIGITS as usize / 2 + 1) })
+}
+
+#[inline(always)]
+fn from_packed<F: Format>(packed: Packed, exponent: i32) -> Dpd<F> {
+    assemble(packed.is_negative(), |place| packed.digit(place), exponent)
+}
+
+/// Whether the format has a value with just these parts.
+fn is_exact<F: Format>(packed: Packed, exponent: i32) -> bool {
+    let longest = match exponent {
+        INFINITY => 0,
+        QUIET_NAN | SIGNALING_NAN => F::DIGITS - 1,
+        _ if (F::MIN_EXPONENT..=F::MAX_EXPONENT).contains(&exponent) => F::DIGITS,
+        _ => return false,
+    };
+    packed.significant_digits().is_some_and(|digits| digits <= longest as usize)
+}
+
+/// An exponent out of the format's range rounds, overflows or pads the number.
+fn set_exponent<F: Format>(target: Target<F>, exponent: i32, context: &mut DecContext) -> Target<F> {
+    let x = target.current().read();
+    let parts = Finite { negative: x.outline().is_sign_negative(), coefficient: coefficient(x), exponent };
+    if exponent >= INFINITY || (F::MIN_EXPONENT..=F::MAX_EXPONENT).contains(&exponent) {
+        return target.write(join::<F>(parts).canonical());
+    }
+    let integer = Decimal::<F>::from_dpd(Dpd::<F>::pack(parts.with(parts.coefficient, 0)).0);
+    target.put(integer.scale_b(exponent.into(), context))
+}

@@ -1,0 +1,77 @@
+//! Text. Plain notation has fast paths, and the rest goes the way of the interchange formats.
+
+use decrt_core::Format;
+use decrt_core::internal::{Dpd, Finite, Word};
+use decrt_gda::text::Notation;
+
+use super::digits::{declet_digits, length};
+use super::{Operand, Target, spell};
+use crate::abi::{DecContext, Out, Text};
+use crate::interchange;
+use crate::plain::{Plain, read_long, read_short};
+
+exports! {
+    fn (result: Target<F>, text: Text, context: &mut DecContext) -> Target<F> {
+        decSingleFromString decDoubleFromString decQuadFromString => from_string(result, text, context);
+    }
+    fn (x: Operand<F>, text: Out<u8>) -> Out<u8> {
+        decSingleToString decDoubleToString decQuadToString => to_string(x, Notation::Scientific, text);
+        decSingleToEngString decDoubleToEngString decQuadToEngString => to_string(x, Notation::Engineering, text);
+    }
+    fn (x: Operand<F>, tag: Text) -> () {
+        decSingleShow decDoubleShow decQuadShow => show(x, tag);
+    }
+}
+
+#[inline(always)]
+fn from_string<F: Format>(result: Target<F>, text: Text, context: &mut DecContext) -> Target<F> {
+    let characters = text.get().to_bytes();
+    match read_short(characters).and_then(|x| Dpd::from_word(x, Dpd::<F>::SHORT_DECLETS)) {
+        Some(x) => result.write(x),
+        None => from_long_string(result, characters, context),
+    }
+}
+
+#[inline(never)]
+fn from_long_string<F: Format>(result: Target<F>, text: &[u8], context: &mut DecContext) -> Target<F> {
+    match read_long::<F::Bits>(text).filter(|x| x.coefficient < F::Bits::pow10(F::DIGITS)) {
+        Some(x) => result.write(Dpd::from_parts(x)),
+        None => from_any_string(result, text, context),
+    }
+}
+
+#[inline(never)]
+fn from_any_string<F: Format>(result: Target<F>, text: &[u8], context: &mut DecContext) -> Target<F> {
+    result.conclude(interchange::read_text(text, context), context)
+}
+
+#[inline(always)]
+fn to_string<F: Format>(x: Operand<F>, notation: Notation, text: Out<u8>) -> Out<u8> {
+    let bits = x.read();
+    spell::amount(bits, text).or_else(|| spell::full(bits, text)).unwrap_or_else(|| to_any_string(x, text, notation))
+}
+
+#[inline(never)]
+fn to_any_string<F: Format>(x: Operand<F>, text: Out<u8>, notation: Notation) -> Out<u8> {
+    let Finite { negative, coefficient, exponent } = x.read().unpack();
+    let plain = Plain::new(negative, length(coefficient) as usize, exponent.into());
+    match plain.filter(|_| x.read().outline().is_finite()) {
+        Some(plain) if F::DIGITS <= 16 => plain.write::<3>(text, |index| declet_digits(coefficient, index)),
+        Some(plain) => plain.write::<6>(text, |index| declet_digits(coefficient, index)),
+        None => core::hint::black_box(interchange::to_string(x, notation, text)),
+    }
+}
+
+/// Prints the encoding and the value to standard output, for debugging.
+fn show<F: Format>(x: Operand<F>, tag: Text) {
+    let mut text = [0_u8; 48];
+    interchange::to_string(x, Notation::Scientific, Out::to(&mut text));
+    // SAFETY: each format's arguments are of the types that it names, and both strings are terminated.
+    unsafe {
+        libc::printf(c">%s> ".as_ptr(), tag);
+        for word in (0..F::Bits::BITS / 32).rev() {
+            libc::printf(c"%08x ".as_ptr(), (x.read().0 >> (32 * word)).low_u64() as u32);
+        }
+        libc::printf(c" [big-endian]  %s\n".as_ptr(), text.as_ptr());
+    }
+}

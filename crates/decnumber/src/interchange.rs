@@ -1,0 +1,148 @@
+//! `decimal32.h`, `decimal64.h` and `decimal128.h`: the interchange formats, as storage for a `decNumber`.
+
+use decrt_core::internal::{Digits, Dpd, Finite, Word};
+use decrt_core::{Decimal, Format};
+use decrt_gda::text::{Layout, Notation, parse};
+use decrt_gda::{Coefficient, Context, Kind, Number, Result, Status};
+
+use crate::abi::{DecContext, In, NumberIn, NumberOut, Out, Text};
+use crate::number::units::{leading_digits, load, store};
+use crate::number::write_text;
+
+/// BID or DPD.
+pub trait Encoding<F: Format>: Copy {
+    fn from_decimal(x: Decimal<F>) -> Self;
+    fn to_decimal(self) -> Decimal<F>;
+}
+
+impl<F: Format> Encoding<F> for Dpd<F> {
+    #[inline(always)]
+    fn from_decimal(x: Decimal<F>) -> Self {
+        Self(x.to_dpd())
+    }
+
+    #[inline(always)]
+    fn to_decimal(self) -> Decimal<F> {
+        Decimal::from_dpd(self.0)
+    }
+}
+
+impl<F: Format> Encoding<F> for Decimal<F> {
+    #[inline(always)]
+    fn from_decimal(x: Decimal<F>) -> Self {
+        x
+    }
+
+    #[inline(always)]
+    fn to_decimal(self) -> Decimal<F> {
+        self
+    }
+}
+
+/// What the flavour means by `decimal64`.
+#[cfg(not(feature = "gcc"))]
+type Stored<F> = Dpd<F>;
+#[cfg(feature = "gcc")]
+type Stored<F> = Decimal<F>;
+
+exports! {
+    fn (result: Out<Stored<F>>, x: NumberIn, caller: &DecContext) -> Out<Stored<F>> {
+        decimal32FromNumber decimal64FromNumber decimal128FromNumber => from_number(result, x, caller);
+    }
+    fn (result: Out<Stored<F>>, text: Text, caller: &DecContext) -> Out<Stored<F>> {
+        decimal32FromString decimal64FromString decimal128FromString => from_string(result, text, caller);
+    }
+    fn (x: In<Stored<F>>, result: NumberOut) -> NumberOut {
+        decimal32ToNumber decimal64ToNumber decimal128ToNumber => to_number(x, result);
+    }
+    fn (x: In<Stored<F>>, text: Out<u8>) -> Out<u8> {
+        decimal32ToString decimal64ToString decimal128ToString => to_string(x, Notation::Scientific, text);
+        decimal32ToEngString decimal64ToEngString decimal128ToEngString => to_string(x, Notation::Engineering, text);
+    }
+    // These two mean DPD in both flavours.
+    fn (result: Out<Dpd<F>>, x: In<Dpd<F>>) -> Out<Dpd<F>> {
+        decimal32Canonical decimal64Canonical decimal128Canonical => result.write(x.read().canonical());
+    }
+    fn (x: In<Dpd<F>>) -> u32 {
+        decimal32IsCanonical decimal64IsCanonical decimal128IsCanonical => x.read().is_canonical().into();
+    }
+}
+
+/// The same value in the arbitrary-precision engine's terms.
+#[inline(always)]
+pub fn widen<F: Format, W: Word + Coefficient>(x: Decimal<F>) -> Number<W> {
+    let negative = x.is_sign_negative();
+    match (x.finite(), x.payload()) {
+        (Some(x), _) => Number::finite(negative, x.coefficient.cast(), x.exponent.into()),
+        (None, None) => Number::infinity(negative),
+        (None, Some(payload)) => {
+            let kind = if x.is_signaling() { Kind::SignalingNan } else { Kind::QuietNan };
+            Number { kind, negative, coefficient: payload.cast(), exponent: 0 }
+        }
+    }
+}
+
+/// The reverse of [`widen`], for a number that is within the format's context. A payload that is too long is lost.
+#[inline(always)]
+pub fn narrow<F: Format, W: Word + Coefficient>(x: Number<W>) -> Decimal<F> {
+    let Number { kind, negative, coefficient, exponent } = x;
+    let nan = |payload: W| Decimal::nan_with_payload(payload.cast(), kind == Kind::SignalingNan);
+    match kind {
+        Kind::Finite => Decimal::pack(Finite { negative, coefficient: coefficient.cast(), exponent: exponent as i32 }),
+        Kind::Infinite => Decimal::infinity().with_sign(negative),
+        _ => nan(if coefficient < W::pow10(F::DIGITS - 1) { coefficient } else { W::ZERO })
+            .unwrap_or_else(Decimal::nan)
+            .with_sign(negative),
+    }
+}
+
+/// Runs an operation in the format's own context, with the caller's rounding direction.
+#[inline(always)]
+pub fn in_format<F: Format, W: Word + Coefficient>(
+    caller: &DecContext,
+    operation: impl FnOnce(&mut Context) -> Result<Number<W>>,
+) -> (Decimal<F>, Status) {
+    let outcome = caller.direction().and_then(|rounding| {
+        let mut context = Context::of_format::<F>(rounding);
+        Ok((narrow(operation(&mut context)?), context.status))
+    });
+    outcome.unwrap_or_else(|status| (Decimal::nan(), status))
+}
+
+#[inline(always)]
+fn deliver<F: Format, E: Encoding<F>>(result: Out<E>, outcome: (Decimal<F>, Status), caller: &DecContext) -> Out<E> {
+    result.write(E::from_decimal(outcome.0));
+    caller.signal(outcome.1);
+    result
+}
+
+pub fn from_number<F: Format, E: Encoding<F>>(result: Out<E>, x: NumberIn, caller: &DecContext) -> Out<E> {
+    let outcome = in_format(caller, |context| {
+        let x = load::<u128>(x).unwrap_or_else(|_| leading_digits(x));
+        if x.is_finite() { context.finish(x) } else { Ok(x) }
+    });
+    deliver(result, outcome, caller)
+}
+
+/// Reads any text. A word has room for the digits that matter, so this allocates nothing.
+#[inline(never)]
+pub fn read_text<F: Format>(text: &[u8], caller: &DecContext) -> (Decimal<F>, Status) {
+    in_format(caller, |context| parse::<u128>(text, context))
+}
+
+pub fn from_string<F: Format, E: Encoding<F>>(result: Out<E>, text: Text, caller: &DecContext) -> Out<E> {
+    deliver(result, read_text(text.get().to_bytes(), caller), caller)
+}
+
+pub fn to_number<F: Format, E: Encoding<F>>(x: In<E>, result: NumberOut) -> NumberOut {
+    let x = x.read().to_decimal();
+    if F::DIGITS <= 18 { store(result, &widen::<F, u64>(x)) } else { store(result, &widen::<F, u128>(x)) }
+}
+
+#[inline(never)]
+pub fn to_string<F: Format, E: Encoding<F>>(x: In<E>, notation: Notation, text: Out<u8>) -> Out<u8> {
+    let x = widen::<F, u128>(x.read().to_decimal());
+    let spelled = Digits::new(x.coefficient);
+    let layout = Layout::new(x.kind, x.negative, spelled.as_bytes().len(), x.coefficient == 0, x.exponent, notation);
+    write_text(&layout, text, |digits| digits.copy_from_slice(&spelled.as_bytes()[..digits.len()]))
+}

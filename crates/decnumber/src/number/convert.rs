@@ -1,0 +1,134 @@
+//! A `decNumber` to and from text, integers and digits, and its copies. Only reading text can round.
+
+use decrt_gda::text::{Layout, Notation, parse};
+use decrt_gda::{Coefficient, Kind, Number, Status};
+
+use super::tiers::in_tiers;
+use super::units::{self, assemble, load, spell, store, unit_digits};
+use crate::abi::{DecContext, Header, In, NumberIn, NumberOut, Out, Text};
+use crate::plain::{Plain, read_long, read_short};
+
+exports! {
+    fn (result: NumberOut, text: Text, caller: &DecContext) -> NumberOut {
+        decNumberFromString => from_string(result, text.get().to_bytes(), caller);
+    }
+    fn (x: NumberIn, text: Out<u8>) -> Out<u8> {
+        decNumberToString => to_string(x, Notation::Scientific, text);
+        decNumberToEngString => to_string(x, Notation::Engineering, text);
+    }
+    fn (result: NumberOut, n: i32) -> NumberOut {
+        decNumberFromInt32 => store(result, &Number::<u64>::integer(n.into()));
+    }
+    fn (result: NumberOut, n: u32) -> NumberOut {
+        decNumberFromUInt32 => store(result, &Number::<u64>::integer(n.into()));
+    }
+    fn (x: NumberIn, caller: &DecContext) -> i32 {
+        decNumberToInt32 => to_integer(x, caller);
+    }
+    fn (x: NumberIn, caller: &DecContext) -> u32 {
+        decNumberToUInt32 => to_integer(x, caller);
+    }
+    fn (x: NumberIn, digits: Out<u8>) -> Out<u8> {
+        decNumberGetBCD => get_bcd(x, digits);
+    }
+    fn (x: NumberOut, digits: In<u8>, count: u32) -> NumberOut {
+        decNumberSetBCD => set_bcd(x, digits, count as usize);
+    }
+    fn (result: NumberOut) -> NumberOut {
+        decNumberZero => store(result, &Number::<u64>::integer(0));
+        decNumberTrim => trim(result);
+    }
+    fn (result: NumberOut, x: NumberIn) -> NumberOut {
+        decNumberCopy => result.copy(x, x.header().is_negative());
+        decNumberCopyAbs => result.copy(x, false);
+        decNumberCopyNegate => result.copy(x, !x.header().is_negative());
+    }
+    fn (result: NumberOut, x: NumberIn, y: NumberIn) -> NumberOut {
+        decNumberCopySign => result.copy(x, y.header().is_negative());
+    }
+}
+
+#[inline(always)]
+fn from_string(result: NumberOut, text: &[u8], caller: &DecContext) -> NumberOut {
+    if let (Some(x), Ok(context)) = (read_short(text).or_else(|| read_long(text)), caller.settings())
+        && let x = Number::finite(x.negative, x.coefficient, x.exponent.into())
+        && x.coefficient.digits() <= u64::CAPACITY
+        && context.holds(&x)
+    {
+        return store(result, &x);
+    }
+    // A sign, a point and a short exponent part come on top of the digits.
+    in_tiers!(result, caller, text.len() as i64 - 8, for C in [u128] |context| parse::<C>(text, context))
+}
+
+#[inline(never)]
+fn to_string(x: NumberIn, notation: Notation, text: Out<u8>) -> Out<u8> {
+    let header = x.header();
+    match Plain::new(header.is_negative(), header.digits(), header.exponent()) {
+        Some(plain) if header.is_finite() => plain.write::<6>(text, |index| unit_digits(x, index)),
+        _ => to_any_string(x, notation, text),
+    }
+}
+
+#[inline(never)]
+fn to_any_string(x: NumberIn, notation: Notation, text: Out<u8>) -> Out<u8> {
+    let header = x.header();
+    let (kind, negative) = (header.kind(), header.is_negative());
+    let layout = Layout::new(kind, negative, header.digits(), units::is_zero(x), header.exponent(), notation);
+    write_text(&layout, text, |digits| spell(x, digits, b'0'))
+}
+
+/// Writes a C string, and nothing after its end.
+#[inline(always)]
+pub fn write_text(layout: &Layout, text: Out<u8>, put_digits: impl FnOnce(&mut [u8])) -> Out<u8> {
+    let length = layout.length();
+    // SAFETY: the caller of every such export gives room for the number's text.
+    let bytes = unsafe { text.bytes(length + 1) };
+    layout.write(&mut bytes[..length], put_digits);
+    bytes[length] = 0;
+    text
+}
+
+/// Only an exponent of 0 makes an integer here.
+#[inline(always)]
+fn to_integer<I: Default + TryFrom<i64>>(x: NumberIn, caller: &DecContext) -> I {
+    let value = load::<u64>(x).and_then(|x| x.to_count(i64::MAX));
+    value.ok().and_then(|n| n.try_into().ok()).unwrap_or_else(|| {
+        caller.signal(Status::INVALID_OPERATION);
+        I::default()
+    })
+}
+
+fn get_bcd(x: NumberIn, digits: Out<u8>) -> Out<u8> {
+    // SAFETY: the caller gives a byte for each digit.
+    spell(x, unsafe { digits.bytes(x.header().digits()) }, 0);
+    digits
+}
+
+fn set_bcd(x: NumberOut, digits: In<u8>, count: usize) -> NumberOut {
+    // SAFETY: the caller gives that many digits.
+    let digits = unsafe { digits.bytes(count) };
+    assemble(x, x.current().header().with_digits(count.max(1)), |place| {
+        digits.iter().nth_back(place).copied().unwrap_or(0)
+    })
+}
+
+/// It has no context in which to report a failed allocation, so it works in place.
+fn trim(x: NumberOut) -> NumberOut {
+    let (source, header) = (x.current(), x.current().header());
+    if !header.is_finite() {
+        return x;
+    }
+    let (negative, exponent) = (header.is_negative(), header.exponent());
+    if units::is_zero(source) {
+        return store(x, &Number::<u64>::zero(negative, 0));
+    }
+    // The zeros that count the units of a plain integer stay.
+    let ceiling = if exponent <= 0 { 0 } else { crate::context::BASE.emax };
+    let count = units::trailing_zeros(source).min((ceiling - exponent).max(0) as usize).min(header.digits() - 1);
+    if count != 0 {
+        x.write(header, |units| units::shift_down(units, count));
+        x.write(Header::new(Kind::Finite, negative, header.digits() - count, exponent + count as i64), |_| {});
+    }
+    x
+}

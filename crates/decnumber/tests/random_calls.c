@@ -1,0 +1,29 @@
+/* Calls every export with random arguments: random_calls valid|garbage ROUNDS [SEED [NAME]] */
+#include <stdlib.h>
+#include <string.h>
+
+#include "calls.h"
+
+int main(int argc, char **argv) {
+    if (argc < 3) return 2;
+    size_t count;
+    const struct entry *table = entries(&count);
+    long rounds = atol(argv[2]), passed = 0, failed = 0;
+
+    for (const struct symbol *symbol = symbols; symbol->name; symbol++) {
+        size_t i = 0;
+        while (i < count && table[i].symbol != symbol) i++;
+        if (i == count && !is_called_by_hand(symbol->name)) failed += printf("%s has no signature\n", symbol->name) > 0;
+    }
+    for (size_t i = 0; i < count; i++) {
+        if (argc > 4 && !strstr(table[i].symbol->name, argv[4])) continue;
+        draw_from_seed((argc > 3 ? strtoull(argv[3], NULL, 0) << 16 : 0) + i);
+        int faults = 0;
+        for (long round = 0; round < rounds && faults < 2; round++)
+            if (check_call(&table[i], !strcmp(argv[1], "garbage"))) passed++;
+            else faults++;
+        failed += faults;
+    }
+    printf("%ld passed, %ld failed\n", passed, failed);
+    return failed || !passed;
+}
