@@ -1302,6 +1302,42 @@ _Decimal32 d32sqrtd128(_Decimal128 __x);
 /** The square root, rounded once to `_Decimal64`. */
 _Decimal64 d64sqrtd128(_Decimal128 __x);
 
+/** The sum of `p[0]` to `p[n - 1]`, rounded once. */
+_Decimal32 reduc_sumd32(size_t __n, const _Decimal32 *__p);
+
+/** The sum of `p[0]` to `p[n - 1]`, rounded once. */
+_Decimal64 reduc_sumd64(size_t __n, const _Decimal64 *__p);
+
+/** The sum of `p[0]` to `p[n - 1]`, rounded once. */
+_Decimal128 reduc_sumd128(size_t __n, const _Decimal128 *__p);
+
+/** The sum of the absolute values, rounded once. */
+_Decimal32 reduc_sumabsd32(size_t __n, const _Decimal32 *__p);
+
+/** The sum of the absolute values, rounded once. */
+_Decimal64 reduc_sumabsd64(size_t __n, const _Decimal64 *__p);
+
+/** The sum of the absolute values, rounded once. */
+_Decimal128 reduc_sumabsd128(size_t __n, const _Decimal128 *__p);
+
+/** The sum of the squares, rounded once. */
+_Decimal32 reduc_sumsqd32(size_t __n, const _Decimal32 *__p);
+
+/** The sum of the squares, rounded once. */
+_Decimal64 reduc_sumsqd64(size_t __n, const _Decimal64 *__p);
+
+/** The sum of the squares, rounded once. */
+_Decimal128 reduc_sumsqd128(size_t __n, const _Decimal128 *__p);
+
+/** The sum of the products `p[i] * q[i]`, rounded once. */
+_Decimal32 reduc_sumprodd32(size_t __n, const _Decimal32 *__p, const _Decimal32 *__q);
+
+/** The sum of the products `p[i] * q[i]`, rounded once. */
+_Decimal64 reduc_sumprodd64(size_t __n, const _Decimal64 *__p, const _Decimal64 *__q);
+
+/** The sum of the products `p[i] * q[i]`, rounded once. */
+_Decimal128 reduc_sumprodd128(size_t __n, const _Decimal128 *__p, const _Decimal128 *__q);
+
 /** Reads a number from text, keeping its exponent. Stores where it ends at `end`, unless that is null. */
 _Decimal32 strtod32(const char *__text, char **__end);
 

@@ -14,7 +14,7 @@ pub trait Carrier: From<Self::Value> {
 }
 
 macro_rules! carriers {
-    ($($name:ident($register:ty) holds $value:ident as $bits:ty, by $decode:ident and $encode:ident;)*) => {$(
+    ($(#[$inlining:meta] $name:ident($register:ty) holds $value:ident as $bits:ty, by $decode:ident and $encode:ident;)*) => {$(
         #[derive(Clone, Copy)]
         #[repr(transparent)]
         pub struct $name($register);
@@ -22,7 +22,7 @@ macro_rules! carriers {
         impl Carrier for $name {
             type Value = $value;
 
-            #[inline(always)]
+            #[$inlining]
             #[allow(unnecessary_transmutes)]
             fn value(self) -> $value {
                 // SAFETY: both types have one size, and take any bit pattern.
@@ -31,7 +31,7 @@ macro_rules! carriers {
         }
 
         impl From<$value> for $name {
-            #[inline(always)]
+            #[$inlining]
             #[allow(unnecessary_transmutes)]
             fn from(value: $value) -> Self {
                 // SAFETY: as above.
@@ -41,13 +41,14 @@ macro_rules! carriers {
     )*};
 }
 
+// A copy of the DPD codec in each of its hundred exports would be a fifth of the library.
 carriers! {
-    Bid32(f32) holds Decimal32 as u32, by from_bits and to_bits;
-    Bid64(f64) holds Decimal64 as u64, by from_bits and to_bits;
-    Bid128(__m128i) holds Decimal128 as u128, by from_bits and to_bits;
-    Dpd32(f32) holds Decimal32 as u32, by from_dpd and to_dpd;
-    Dpd64(f64) holds Decimal64 as u64, by from_dpd and to_dpd;
-    Dpd128(__m128i) holds Decimal128 as u128, by from_dpd and to_dpd;
+    #[inline(always)] Bid32(f32) holds Decimal32 as u32, by from_bits and to_bits;
+    #[inline(always)] Bid64(f64) holds Decimal64 as u64, by from_bits and to_bits;
+    #[inline(always)] Bid128(__m128i) holds Decimal128 as u128, by from_bits and to_bits;
+    #[inline(never)] Dpd32(f32) holds Decimal32 as u32, by from_dpd and to_dpd;
+    #[inline(never)] Dpd64(f64) holds Decimal64 as u64, by from_dpd and to_dpd;
+    #[inline(never)] Dpd128(__m128i) holds Decimal128 as u128, by from_dpd and to_dpd;
 }
 
 /// C's `_Float16`, in the low bits.

@@ -31,16 +31,12 @@ pub fn raise(flags: Flags) {
     }
 }
 
-/// A `float` holds 2^30, and not 2^30 + 1.
+/// A `float` holds 0, and not `i32::MAX`. Nothing is likely to wait for the last register.
 #[inline(always)]
 pub fn raise_inexact_if(inexact: bool) {
+    let n = u32::from(inexact).wrapping_neg() >> 1;
     // SAFETY: it writes one scratch register, and the flag.
-    unsafe {
-        asm!(
-            "xorps {x}, {x}", "cvtsi2ss {x}, {n:e}",
-            x = out(xmm_reg) _, n = in(reg) 1 << 30 | u32::from(inexact), options(nomem, nostack),
-        );
-    }
+    unsafe { asm!("cvtsi2ss xmm15, {:e}", in(reg) n, out("xmm15") _, options(nomem, nostack)) }
 }
 
 #[inline(always)]

@@ -7,6 +7,7 @@ mod link;
 mod long_double;
 mod rounding;
 mod variadic;
+mod vector;
 
 pub use binary::scale_in_hardware;
 pub use carrier::{Bid32, Bid64, Bid128, Carrier, Dpd32, Dpd64, Dpd128, Float16, Float128};
@@ -17,3 +18,4 @@ pub(crate) use long_double::{returns_long_double, takes_long_double};
 pub use rounding::{binary_rounding, decimal_rounding, set_decimal_rounding};
 pub use variadic::VaList;
 pub(crate) use variadic::forward_variadic;
+pub use vector::block_adder;

@@ -9,4 +9,5 @@ mod fenv;
 mod integral;
 mod libdfp;
 mod narrowing;
+mod reductions;
 mod strings;

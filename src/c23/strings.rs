@@ -5,7 +5,7 @@ use core::ffi::{c_char, c_int, c_uchar};
 use libc::wchar_t;
 
 use super::encoding::Encoding::{Bid, Dpd};
-use crate::text::{read_string, write_string};
+use crate::text::{read_any_string, read_string, write_any_string, write_string};
 
 exports! {
     /// Reads a number from text, keeping its exponent. Stores where it ends at `end`, unless that is null.
@@ -30,36 +30,36 @@ exports! {
     fn strtoencbind32 strtoencbind64 strtoencbind128
         (bytes: *mut c_uchar, text: *const c_char, end: *mut *mut c_char) = {
             // SAFETY: C23 asks for an array, a string, and null or an object at `end`.
-            unsafe { Bid.store(bytes, read_string(text, end) as T) }
+            unsafe { Bid.store(bytes, read_any_string(text, end) as T) }
         };
     /// As `strtod`, but stores the DPD encoding at `bytes`.
     fn strtoencdecd32 strtoencdecd64 strtoencdecd128
         (bytes: *mut c_uchar, text: *const c_char, end: *mut *mut c_char) = {
             // SAFETY: C23 asks for an array, a string, and null or an object at `end`.
-            unsafe { Dpd.store(bytes, read_string(text, end) as T) }
+            unsafe { Dpd.store(bytes, read_any_string(text, end) as T) }
         };
     /// As `wcstod`, but stores the BID encoding at `bytes`.
     fn wcstoencbind32 wcstoencbind64 wcstoencbind128
         (bytes: *mut c_uchar, text: *const wchar_t, end: *mut *mut wchar_t) = {
             // SAFETY: C23 asks for an array, a string, and null or an object at `end`.
-            unsafe { Bid.store(bytes, read_string(text, end) as T) }
+            unsafe { Bid.store(bytes, read_any_string(text, end) as T) }
         };
     /// As `wcstod`, but stores the DPD encoding at `bytes`.
     fn wcstoencdecd32 wcstoencdecd64 wcstoencdecd128
         (bytes: *mut c_uchar, text: *const wchar_t, end: *mut *mut wchar_t) = {
             // SAFETY: C23 asks for an array, a string, and null or an object at `end`.
-            unsafe { Dpd.store(bytes, read_string(text, end) as T) }
+            unsafe { Dpd.store(bytes, read_any_string(text, end) as T) }
         };
     /// As `strfromd`, for the number whose BID encoding is at `bytes`.
     fn strfromencbind32 strfromencbind64 strfromencbind128
         (text: *mut c_char, size: usize, format: *const c_char, bytes: *const c_uchar) -> c_int = {
             // SAFETY: C23 asks for `size` bytes at `text`, a string, and an array.
-            unsafe { write_string(text, size, format, Bid.load(bytes) as T) }
+            unsafe { write_any_string(text, size, format, Bid.load(bytes) as T) }
         };
     /// As `strfromd`, for the number whose DPD encoding is at `bytes`.
     fn strfromencdecd32 strfromencdecd64 strfromencdecd128
         (text: *mut c_char, size: usize, format: *const c_char, bytes: *const c_uchar) -> c_int = {
             // SAFETY: C23 asks for `size` bytes at `text`, a string, and an array.
-            unsafe { write_string(text, size, format, Dpd.load(bytes) as T) }
+            unsafe { write_any_string(text, size, format, Dpd.load(bytes) as T) }
         };
 }

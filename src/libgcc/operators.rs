@@ -1,7 +1,9 @@
 //! Arithmetic and comparison operators.
 
-use core::cmp::Ordering::{Equal, Greater, Less};
+use core::cmp::Ordering;
 use core::ffi::c_long;
+
+use decrt_core::{Decimal, Format};
 
 use crate::env::Thread;
 
@@ -24,25 +26,35 @@ exports! {
 exports! {
     /// 0 if `x == y`, or else 1.
     fn __bid_eqsd2 __bid_eqdd2 __bid_eqtd2 | __dpd_eqsd2 __dpd_eqdd2 __dpd_eqtd2
-        (x: T, y: T) -> c_long = x.compare(y, &mut Thread) != Some(Equal);
+        (x: T, y: T) -> c_long = !quiet(x, y, Ordering::is_eq);
     /// 1 if `x != y`, or else 0.
     fn __bid_nesd2 __bid_nedd2 __bid_netd2 | __dpd_nesd2 __dpd_nedd2 __dpd_netd2
-        (x: T, y: T) -> c_long = x.compare(y, &mut Thread) != Some(Equal);
+        (x: T, y: T) -> c_long = !quiet(x, y, Ordering::is_eq);
     /// -1 if `x < y`, or else 0.
     fn __bid_ltsd2 __bid_ltdd2 __bid_lttd2 | __dpd_ltsd2 __dpd_ltdd2 __dpd_lttd2
-        (x: T, y: T) -> c_long = -c_long::from(x.compare_signaling(y, &mut Thread) == Some(Less));
+        (x: T, y: T) -> c_long = -c_long::from(signaling(x, y, Ordering::is_lt));
     /// -1 if `x <= y`, or else 1.
     fn __bid_lesd2 __bid_ledd2 __bid_letd2 | __dpd_lesd2 __dpd_ledd2 __dpd_letd2
-        (x: T, y: T) -> c_long = -sign(x.compare_signaling(y, &mut Thread).is_some_and(|order| order.is_le()));
+        (x: T, y: T) -> c_long = -sign(signaling(x, y, Ordering::is_le));
     /// 1 if `x > y`, or else 0.
     fn __bid_gtsd2 __bid_gtdd2 __bid_gttd2 | __dpd_gtsd2 __dpd_gtdd2 __dpd_gttd2
-        (x: T, y: T) -> c_long = x.compare_signaling(y, &mut Thread) == Some(Greater);
+        (x: T, y: T) -> c_long = signaling(x, y, Ordering::is_gt);
     /// 1 if `x >= y`, or else -1.
     fn __bid_gesd2 __bid_gedd2 __bid_getd2 | __dpd_gesd2 __dpd_gedd2 __dpd_getd2
-        (x: T, y: T) -> c_long = sign(x.compare_signaling(y, &mut Thread).is_some_and(|order| order.is_ge()));
+        (x: T, y: T) -> c_long = sign(signaling(x, y, Ordering::is_ge));
     /// 1 if either is a NaN, or else 0.
     fn __bid_unordsd2 __bid_unorddd2 __bid_unordtd2 | __dpd_unordsd2 __dpd_unorddd2 __dpd_unordtd2
-        (x: T, y: T) -> c_long = x.compare(y, &mut Thread).is_none();
+        (x: T, y: T) -> c_long = !quiet(x, y, |_| true);
+}
+
+#[inline(always)]
+fn quiet<F: Format>(x: Decimal<F>, y: Decimal<F>, test: impl FnOnce(Ordering) -> bool) -> bool {
+    x.compare_then(y, false, &mut Thread, |order| order.is_some_and(test))
+}
+
+#[inline(always)]
+fn signaling<F: Format>(x: Decimal<F>, y: Decimal<F>, test: impl FnOnce(Ordering) -> bool) -> bool {
+    x.compare_then(y, true, &mut Thread, |order| order.is_some_and(test))
 }
 
 #[inline(always)]

@@ -2,7 +2,7 @@
 
 use core::ffi::c_char;
 
-use decrt_core::internal::{Cursor, read_number, read_payload};
+use decrt_core::internal::{Cursor, read_number, read_payload, read_plain};
 use decrt_core::{Decimal, Format};
 
 use super::locale::Character;
@@ -20,14 +20,6 @@ impl<C: Character> StringCursor<C> {
     #[inline(always)]
     pub unsafe fn new(text: *const C) -> Self {
         Self { here: text, accepted: text }
-    }
-
-    #[inline(always)]
-    fn skip_spaces(&mut self) {
-        // No locale has a space among the characters that begin most numbers.
-        while !(u32::from(b'+')..=u32::from(b'9')).contains(&self.peek()) && C::is_space(self.peek()) {
-            self.advance();
-        }
     }
 }
 
@@ -48,6 +40,14 @@ impl<C: Character> Cursor for StringCursor<C> {
         self.accepted = self.here;
     }
 
+    /// Without a branch, since signs are as good as random.
+    #[inline(always)]
+    fn skip_sign(&mut self) -> bool {
+        let sign = self.peek();
+        self.here = self.here.wrapping_add(((sign == b'-'.into()) | (sign == b'+'.into())).into());
+        sign == b'-'.into()
+    }
+
     #[inline(always)]
     fn skip_point(&mut self) -> bool {
         let start = self.here;
@@ -63,8 +63,26 @@ impl<C: Character> Cursor for StringCursor<C> {
 #[inline(always)]
 pub unsafe fn read_string<F: Format, C: Character>(text: *const C, end: *mut *mut C) -> Decimal<F> {
     // SAFETY: the caller's promise.
+    unsafe {
+        let mut cursor = StringCursor::new(text);
+        let Some(number) = C::plain_point().and_then(|point| read_plain(&mut cursor, point.into())) else {
+            return read_any_string(text, end);
+        };
+        if !end.is_null() {
+            end.write(cursor.accepted.cast_mut());
+        }
+        number
+    }
+}
+
+/// The general path of [`read_string`].
+#[inline(never)]
+pub unsafe fn read_any_string<F: Format, C: Character>(text: *const C, end: *mut *mut C) -> Decimal<F> {
+    // SAFETY: the caller's promise.
     let (mut cursor, end) = unsafe { (StringCursor::new(text), end.as_mut()) };
-    cursor.skip_spaces();
+    while C::is_space(cursor.peek()) {
+        cursor.advance();
+    }
     let number = read_number(&mut cursor, &mut Errno);
     if let Some(end) = end {
         *end = cursor.accepted.cast_mut();

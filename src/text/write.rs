@@ -1,6 +1,7 @@
 //! One of `printf`'s conversions, from the sign to the padding (C23 7.23.6.1).
 
 use core::ffi::{c_char, c_int};
+use core::slice;
 
 use decrt_core::internal::{Cursor, Layout, Notation, Part, Plain};
 use decrt_core::{Decimal, Format};
@@ -62,34 +63,62 @@ impl Conversion {
 #[inline(always)]
 pub unsafe fn write_string<F: Format>(text: *mut c_char, size: usize, format: *const c_char, x: Decimal<F>) -> c_int {
     // SAFETY: the caller's promise.
+    let notation = everyday_notation(&mut unsafe { StringCursor::new(format) });
+    if let Some(plain) = notation.and_then(|notation| plain_text::<F, c_char>(x, notation))
+        && plain.length() < size
+    {
+        // SAFETY: the text and its null character fit.
+        unsafe {
+            plain.write(slice::from_raw_parts_mut(text.cast(), plain.length()));
+            text.add(plain.length()).write(0);
+        }
+        return plain.length() as c_int;
+    }
+    // SAFETY: the caller's promise.
+    unsafe { write_any_string(text, size, format, x) }
+}
+
+/// The general path of [`write_string`].
+#[inline(never)]
+pub unsafe fn write_any_string<F: Format>(
+    text: *mut c_char,
+    size: usize,
+    format: *const c_char,
+    x: Decimal<F>,
+) -> c_int {
+    // SAFETY: the caller's promise.
     let (mut out, mut format) = unsafe { (Buffer::new(text, size), StringCursor::new(format)) };
     let Some(conversion) = Conversion::parse(&mut format) else {
         set_errno(libc::EINVAL);
         return -1;
     };
-    let length = match plain_text(x, &conversion) {
-        Some(plain) => {
-            out.put(plain.as_bytes());
-            plain.as_bytes().len() as c_int
-        }
-        None => write_number(x, &conversion, &mut out),
-    };
+    let length = write_number(x, &conversion, &mut out);
     out.finish();
     length
 }
 
+/// Recognizes `%a`, and `%.0f` to `%.9f`.
+#[inline(always)]
+fn everyday_notation(format: &mut impl Cursor) -> Option<Notation> {
+    format.skip(b'%').then_some(())?;
+    let notation = match format.skip(b'.') {
+        true => Notation::Fixed(format.digit().filter(|_| format.skip(b'f'))? as usize),
+        false => format.skip(b'a').then_some(Notation::Quantum(0))?,
+    };
+    (format.peek() == 0).then_some(notation)
+}
+
 /// The fast path: an everyday amount that shows just its own decimals.
 #[inline(always)]
-fn plain_text<F: Format>(x: Decimal<F>, conversion: &Conversion) -> Option<Plain> {
-    let parts = x.ordinary().filter(|_| !conversion.alternative)?;
-    let as_it_is = match conversion.notation() {
+fn plain_text<F: Format, C: Character>(x: Decimal<F>, notation: Notation) -> Option<Plain> {
+    let point = C::plain_point()?;
+    let parts = x.ordinary()?;
+    let as_it_is = match notation {
         Notation::Quantum(0) => Layout::shows_no_exponent(parts),
         Notation::Fixed(decimals) => decimals == -parts.exponent as usize,
         _ => false,
     };
-    let mut point = c_char::point();
-    let (point, longer) = (point.next()?, point.next().is_some());
-    Plain::new(parts, point as u8).filter(|_| as_it_is && !longer)
+    as_it_is.then(|| Plain::new(parts, point))?
 }
 
 /// Writes `x` and returns the length. If that would be past `INT_MAX`, it writes nothing and fails with `EOVERFLOW`.
@@ -97,6 +126,14 @@ fn plain_text<F: Format>(x: Decimal<F>, conversion: &Conversion) -> Option<Plain
 pub fn write_number<F: Format, S: Sink>(x: Decimal<F>, conversion: &Conversion, out: &mut S) -> c_int {
     let uppercase = conversion.letter.is_ascii_uppercase();
     let sign = if x.is_sign_negative() { b"-" } else { conversion.plus };
+    if let Some(plain) = plain_text::<F, S::Character>(x.abs(), conversion.notation())
+        && !conversion.alternative
+        && !conversion.grouped
+    {
+        let mut text = [0; Plain::CAPACITY];
+        plain.write(&mut text);
+        return write_field(sign, plain.length(), conversion, out, |out| out.put(&text[..plain.length()]));
+    }
     let Some(parts) = x.finite() else {
         let word = [[b"inf", b"INF"], [b"nan", b"NAN"]][usize::from(x.is_nan())][usize::from(uppercase)];
         let padding = if conversion.padding == Padding::Zeros { Padding::SpacesBefore } else { conversion.padding };

@@ -7,7 +7,7 @@
 //! NaN          s | 11111 | signaling | ignored | payload
 //! ```
 
-use core::hint::select_unpredictable;
+use core::hint::cold_path;
 
 use crate::format::{D32, D64, D128, Format};
 use crate::word::Word;
@@ -70,6 +70,34 @@ impl<W: Word> Finite<W> {
     }
 }
 
+/// Where the fields lie, for each value of an encoding's first five bits. One in ten full-length coefficients takes the
+/// large form, which no predictor can guess, and three loads cost less than computing both forms.
+struct Forms {
+    stored: [u64; 32],
+    /// For an infinity or a NaN, enough to put the coefficient past the limit.
+    implied: [u64; 32],
+    exponent_position: [u8; 32],
+}
+
+impl Forms {
+    const fn new(small_bits: u32) -> Self {
+        let mut forms = Self { stored: [0; 32], implied: [0; 32], exponent_position: [0; 32] };
+        let mut index = 0;
+        while index < 32 {
+            let (position, implied) = match index % 16 {
+                ..0b1100 => (small_bits, 0),
+                0b1111 => (0, u64::MAX),
+                _ => (small_bits - 2, 1_u64.unbounded_shl(small_bits)),
+            };
+            forms.stored[index] = !u64::MAX.unbounded_shl(position);
+            forms.implied[index] = implied;
+            forms.exponent_position[index] = position as u8;
+            index += 1;
+        }
+        forms
+    }
+}
+
 impl<F: Format> Decimal<F> {
     pub(crate) const WIDTH: u32 = <F::Bits as Word>::BITS;
     /// The width of the field that holds a NaN's payload, or DPD's declets.
@@ -79,6 +107,7 @@ impl<F: Format> Decimal<F> {
     const EXPONENT_BITS: u32 = Self::WIDTH - 1 - Self::SMALL_BITS;
     /// decimal128's coefficients all fit the small form.
     const USES_LARGE_FORM: bool = Self::WIDTH < 128;
+    const FORMS: &'static Forms = &Forms::new(Self::SMALL_BITS);
 
     pub(crate) const SIGN: u8 = 0b1000_0000;
     pub(crate) const LARGE: u8 = 0b0110_0000;
@@ -147,26 +176,30 @@ impl<F: Format> Decimal<F> {
         }
     }
 
-    /// The fields of either form, without a branch. The coefficient may be past the limit.
+    /// The fields of each form that the format uses, without a branch.
     #[inline(always)]
     fn fields(self) -> Finite<F::Bits> {
-        let (small, large) = (self.small_fields(), self.starts_with(Self::LARGE));
-        let coefficient = self.0 & F::Bits::ones(Self::SMALL_BITS - 2) | F::Bits::ONE << Self::SMALL_BITS;
-        small.with(
-            F::Bits::select(large, coefficient, small.coefficient),
-            self.exponent_at(select_unpredictable(large, Self::SMALL_BITS - 2, Self::SMALL_BITS)),
-        )
+        if !Self::USES_LARGE_FORM {
+            return self.small_fields();
+        }
+        let (forms, index) = (Self::FORMS, (self.0 >> (Self::WIDTH - 5)).low_u64() as usize);
+        Finite {
+            negative: self.is_sign_negative(),
+            coefficient: self.0 & forms.stored[index].cast() | forms.implied[index].cast(),
+            exponent: self.exponent_at(forms.exponent_position[index].into()),
+        }
     }
 
     /// The parts of a finite, canonical number: all that a fast path has to handle.
     #[doc(hidden)]
     #[inline(always)]
     pub fn ordinary(self) -> Option<Finite<F::Bits>> {
-        let (fields, excluded) = match Self::USES_LARGE_FORM {
-            true => (self.fields(), Self::INFINITE),
-            false => (self.small_fields(), Self::LARGE),
-        };
-        (!self.starts_with(excluded) && fields.coefficient < Self::coefficient_limit()).then_some(fields)
+        let fields = self.fields();
+        if fields.coefficient >= Self::coefficient_limit() || !Self::USES_LARGE_FORM && self.starts_with(Self::LARGE) {
+            cold_path();
+            return None;
+        }
+        Some(fields)
     }
 
     /// The parts of any finite number. A coefficient past the limit reads as zero.
@@ -174,9 +207,8 @@ impl<F: Format> Decimal<F> {
     #[inline(always)]
     pub fn finite(self) -> Option<Finite<F::Bits>> {
         self.ordinary().or_else(|| {
-            core::hint::cold_path();
-            let fields = self.fields();
-            self.is_finite().then_some(fields.with(F::Bits::ZERO, fields.exponent))
+            let position = Self::SMALL_BITS - 2 * u32::from(self.starts_with(Self::LARGE));
+            self.is_finite().then(|| self.small_fields().with(F::Bits::ZERO, self.exponent_at(position)))
         })
     }
 
@@ -215,9 +247,10 @@ impl<F: Format> Decimal<F> {
     /// coefficient clear. Amounts of one currency do; full-length results never do, so the test predicts well.
     #[inline(always)]
     pub(crate) fn is_short_like(self, other: Self) -> bool {
-        let exponent = F::Bits::ones(Self::EXPONENT_BITS) << Self::SMALL_BITS;
-        let headroom = F::Bits::of(if Self::WIDTH == 32 { 0b1100 } else { 0b1111 }) << (Self::SMALL_BITS - 4);
-        ((self.0 & !headroom) ^ other.0 | self.0 & headroom) & (exponent | headroom) == F::Bits::ZERO
-            && !self.starts_with(Self::LARGE)
+        let first_bits = |x: Self| (x.0 >> (Self::WIDTH - 32)).low_u64() as u32;
+        let headroom = (if Self::WIDTH == 32 { 0b1100 } else { 0b1111 }) << (27 - Self::EXPONENT_BITS);
+        let exponent = u32::ones(Self::EXPONENT_BITS) << (31 - Self::EXPONENT_BITS);
+        let (x, y) = (first_bits(self), first_bits(other));
+        (x ^ y) & (exponent | headroom) == 0 && x & headroom == 0 && !x >> 29 & 0b11 != 0
     }
 }

@@ -4,8 +4,8 @@ use core::cmp::Ordering;
 
 use crate::bid::{Decimal, Finite};
 use crate::env::{Env, Flags};
-use crate::format::{Format, Wide};
-use crate::word::{Narrow, Word};
+use crate::format::Format;
+use crate::word::Word;
 
 impl<F: Format> Decimal<F> {
     /// Compares by value; `None` if either is a NaN. Only a signaling NaN raises invalid, as for `==` in C.
@@ -18,30 +18,38 @@ impl<F: Format> Decimal<F> {
     /// ```
     #[inline(always)]
     pub fn compare(self, other: Self, env: &mut impl Env) -> Option<Ordering> {
-        self.compare_with(other, Self::SIGNALING_NAN, env)
+        self.compare_then(other, false, env, |order| order)
     }
 
     /// Compares by value; `None` if either is a NaN. Any NaN raises invalid, as for `<` in C.
     #[inline(always)]
     pub fn compare_signaling(self, other: Self, env: &mut impl Env) -> Option<Ordering> {
-        self.compare_with(other, Self::NAN, env)
+        self.compare_then(other, true, env, |order| order)
     }
 
+    /// Hands the order to `verdict` within each tier, so that a tier computes only what is asked.
+    #[doc(hidden)]
     #[inline(always)]
-    fn compare_with(self, other: Self, invalid_kind: u8, env: &mut impl Env) -> Option<Ordering> {
+    pub fn compare_then<R>(
+        self,
+        other: Self,
+        signaling: bool,
+        env: &mut impl Env,
+        verdict: impl FnOnce(Option<Ordering>) -> R,
+    ) -> R {
         if self.is_short_like(other) {
             let (x, y) = (self.small_fields(), other.small_fields());
-            return Some(compare_signed(x.coefficient, x.negative, y.coefficient, y.negative));
+            return verdict(Some(compare_signed(x.coefficient, x.negative, y.coefficient, y.negative)));
         }
-        match (self.ordinary(), other.ordinary()) {
-            (Some(x), Some(y)) => Some(compare_finite::<F>(x, y)),
-            _ => self.compare_general(other, invalid_kind, env),
-        }
+        let Some(x) = self.ordinary() else { return verdict(self.compare_general(other, signaling, env)) };
+        let Some(y) = other.ordinary() else { return verdict(self.compare_general(other, signaling, env)) };
+        verdict(Some(compare_finite::<F>(x, y)))
     }
 
     #[cold]
     #[inline(never)]
-    fn compare_general(self, other: Self, invalid_kind: u8, env: &mut impl Env) -> Option<Ordering> {
+    fn compare_general(self, other: Self, signaling: bool, env: &mut impl Env) -> Option<Ordering> {
+        let invalid_kind = if signaling { Self::NAN } else { Self::SIGNALING_NAN };
         if self.starts_with(invalid_kind) || other.starts_with(invalid_kind) {
             env.raise(Flags::INVALID);
         }
@@ -71,23 +79,21 @@ impl<F: Format> Decimal<F> {
     }
 }
 
-/// Aligns the two in a wide word. A gap of the format's digits already decides, so a wider one is cut to that.
+/// Pads the one with the greater exponent. Once it is past every coefficient the order is settled, so it saturates.
 #[inline(always)]
 fn compare_finite<F: Format>(x: Finite<F::Bits>, y: Finite<F::Bits>) -> Ordering {
-    let gap = x.exponent - y.exponent;
-    let swap = gap < 0;
-    let (upper, lower) =
-        (F::Bits::select(swap, y.coefficient, x.coefficient), F::Bits::select(swap, x.coefficient, y.coefficient));
-    let upper = upper.mul_wide(F::Bits::pow10(gap.unsigned_abs().min(F::DIGITS)));
-    // Swapping the operands and negating both leaves the order as it was.
-    let (upper_negative, lower_negative) =
-        core::hint::select_unpredictable(swap, (!y.negative, !x.negative), (x.negative, y.negative));
-    compare_signed::<Wide<F>>(upper, upper_negative, lower.cast(), lower_negative)
+    let (pads_y, gap) = (x.exponent < y.exponent, x.exponent.abs_diff(y.exponent).min(F::DIGITS));
+    let (upper, saturating) = (F::Bits::select(pads_y, y.coefficient, x.coefficient), F::Bits::pow10(F::DIGITS - gap));
+    let padded = F::Bits::select(upper < saturating, upper, saturating) * F::Bits::pow10(gap);
+    let (left, right) =
+        (F::Bits::select(pads_y, x.coefficient, padded), F::Bits::select(pads_y, padded, y.coefficient));
+    compare_signed(left, x.negative, right, y.negative)
 }
 
 /// Compares two magnitudes with their signs. Both leave the word's top two bits free.
 #[inline(always)]
 fn compare_signed<W: Word>(x: W, x_negative: bool, y: W, y_negative: bool) -> Ordering {
-    let offset = W::ONE << (W::BITS - 1);
-    (x.negate_if(x_negative) ^ offset).cmp(&(y.negate_if(y_negative) ^ offset))
+    let difference = x.negate_if(x_negative).wrapping_sub(y.negate_if(y_negative));
+    let unless_less = if difference == W::ZERO { Ordering::Equal } else { Ordering::Greater };
+    if difference.top_bit() { Ordering::Less } else { unless_less }
 }

@@ -38,6 +38,7 @@ mod format;
 mod math;
 mod nan;
 mod round;
+mod sum;
 mod text;
 mod traits;
 mod word;
@@ -57,7 +58,10 @@ pub mod internal {
     pub use crate::convert::{Binary, Binary16, Binary32, Binary64, Binary80, Binary128};
     pub use crate::dpd::{DECLET_TO_NUMBER, Dpd, NUMBER_TO_DECLET};
     pub use crate::round::{Tail, prefer, round, round_wide, split, split_any};
-    pub use crate::text::{Cursor, Digits, Layout, Notation, Part, Plain, SliceCursor, read_number, read_payload};
+    pub use crate::sum::Block;
+    pub use crate::text::{
+        Cursor, Digits, Layout, Notation, Part, Plain, SliceCursor, read_number, read_payload, read_plain,
+    };
     pub use crate::word::{Narrow, U256, Word, square_root};
 
     /// The parts of the elementary functions, for tests that run one precision at a time.

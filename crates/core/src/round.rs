@@ -39,6 +39,12 @@ impl<W: Word> Tail<W> {
         Self { size: self.size | W::of(inexact.into()), ..self }
     }
 
+    /// What is left of a unit after this tail is taken from it, if `condition` holds. The tail must not be zero then.
+    #[inline(always)]
+    pub(crate) fn complement_if(self, condition: bool) -> Self {
+        Self { size: W::select(condition, self.half + self.half - self.size, self.size), ..self }
+    }
+
     /// Whether there is nothing to round off.
     #[inline(always)]
     pub fn is_zero(self) -> bool {
@@ -80,6 +86,13 @@ fn is_multiple_of_five<W: Word>(n: W) -> bool {
 #[inline(always)]
 pub fn split<W: Narrow>(n: W::Wide, count: u32) -> (W, Tail<W>) {
     let (kept, remainder) = W::div_pow10(n, count);
+    (kept, Tail::new(remainder, W::reciprocal(count).divisor))
+}
+
+/// As [`split`], for a number that leaves the narrow word's top two bits free.
+#[inline(always)]
+pub(crate) fn split_short<W: Narrow>(n: W, count: u32) -> (W, Tail<W>) {
+    let (kept, remainder) = n.div_pow10_short(count);
     (kept, Tail::new(remainder, W::reciprocal(count).divisor))
 }
 
@@ -145,19 +158,16 @@ pub fn round_wide<F: Format>(value: Finite<Wide<F>>, env: &mut impl Env) -> Deci
 /// As [`round`] for a value that is already cut to the format's digits.
 #[inline(always)]
 pub(crate) fn round_cut<F: Format>(value: Finite<F::Bits>, tail: Tail<F::Bits>, env: &mut impl Env) -> Decimal<F> {
-    // One exponent is kept free for the carry.
-    if !(F::MIN_EXPONENT..F::MAX_EXPONENT).contains(&value.exponent) {
-        return round_at_edge(value.negative, value.coefficient, value.exponent, tail.size, tail.half, env);
+    if env.rounding() != Rounding::TiesToEven || !leaves_room_for_carry::<F>(value.exponent) {
+        return round_cut_otherwise(value.negative, value.coefficient, value.exponent, tail.size, tail.half, env);
     }
-    env.raise_inexact_if(!tail.is_zero());
-    let rounded = tail.round(value.coefficient, value.negative, env.rounding());
-    Decimal::pack(carry::<F>(value.with(rounded, value.exponent)))
+    round_in_range(value, tail, Rounding::TiesToEven, env)
 }
 
 /// Takes its operands in registers, so that the fast path can leave by a jump and needs no stack frame.
 #[cold]
 #[inline(never)]
-fn round_at_edge<F: Format>(
+fn round_cut_otherwise<F: Format>(
     negative: bool,
     coefficient: F::Bits,
     exponent: i32,
@@ -165,7 +175,27 @@ fn round_at_edge<F: Format>(
     half: F::Bits,
     env: &mut impl Env,
 ) -> Decimal<F> {
-    round(Finite { negative, coefficient, exponent }, Tail { size, half }, env)
+    let (value, tail) = (Finite { negative, coefficient, exponent }, Tail { size, half });
+    match leaves_room_for_carry::<F>(exponent) {
+        true => round_in_range(value, tail, env.rounding(), env),
+        false => round(value, tail, env),
+    }
+}
+
+#[inline(always)]
+fn leaves_room_for_carry<F: Format>(exponent: i32) -> bool {
+    (F::MIN_EXPONENT..F::MAX_EXPONENT).contains(&exponent)
+}
+
+#[inline(always)]
+fn round_in_range<F: Format>(
+    value: Finite<F::Bits>,
+    tail: Tail<F::Bits>,
+    rounding: Rounding,
+    env: &mut impl Env,
+) -> Decimal<F> {
+    env.raise_inexact_if(!tail.is_zero());
+    Decimal::pack(carry::<F>(value.with(tail.round(value.coefficient, value.negative, rounding), value.exponent)))
 }
 
 /// Shortens the one coefficient that rounding up makes too long.

@@ -6,7 +6,7 @@ use core::hint::{cold_path, select_unpredictable};
 use crate::bid::{Decimal, Finite};
 use crate::env::{Env, Rounding};
 use crate::format::{Format, Wide};
-use crate::round::{Tail, round, round_wide};
+use crate::round::{Tail, round, round_cut, round_wide, split_short};
 use crate::word::{Narrow, Word};
 
 impl<F: Format> Decimal<F> {
@@ -20,13 +20,13 @@ impl<F: Format> Decimal<F> {
     /// ```
     #[inline(always)]
     pub fn add(self, other: Self, env: &mut impl Env) -> Self {
-        self.add_short(other).unwrap_or_else(|| self.add_ordinary::<false>(other, env))
+        self.add_or_sub::<false>(other, env)
     }
 
     /// The difference.
     #[inline(always)]
     pub fn sub(self, other: Self, env: &mut impl Env) -> Self {
-        self.add_short(-other).unwrap_or_else(|| self.add_ordinary::<true>(other, env))
+        self.add_or_sub::<true>(other, env)
     }
 
     /// `self - other` if that is positive, and otherwise +0: C's `fdim`.
@@ -38,12 +38,22 @@ impl<F: Format> Decimal<F> {
     }
 
     #[inline(always)]
-    fn add_short(self, other: Self) -> Option<Self> {
+    fn add_or_sub<const SUBTRACT: bool>(self, other: Self, env: &mut impl Env) -> Self {
+        match self.add_short::<SUBTRACT>(other) {
+            Some(sum) => sum,
+            // Its wide word is one register.
+            None if Self::WIDTH == 32 => self.add_wide::<SUBTRACT>(other, env),
+            None => self.add_ordinary::<SUBTRACT>(other, env),
+        }
+    }
+
+    #[inline(always)]
+    fn add_short<const SUBTRACT: bool>(self, other: Self) -> Option<Self> {
         if !self.is_short_like(other) {
             return None;
         }
         let (x, y) = (self.small_fields(), other.small_fields());
-        let opposite = (self.to_bits() ^ other.to_bits()).top_bit();
+        let opposite = (self.to_bits() ^ other.to_bits()).top_bit() != SUBTRACT;
         let sum = x.coefficient.wrapping_add(y.coefficient.negate_if(opposite));
         // The sign of a zero depends on the rounding direction.
         if sum == F::Bits::ZERO {
@@ -54,19 +64,57 @@ impl<F: Format> Decimal<F> {
         Some(Self::from_bits(head | sum.negate_if(sum.top_bit())))
     }
 
-    /// With exponents no further apart than the format has digits, the exact sum fits a wide word.
+    /// Pads the operand with the greater exponent as far as the format allows, and cuts the other to match. The sum
+    /// then nearly always has the right length, so that no step needs a wide word or waits for a count of its digits.
     #[inline(never)]
     fn add_ordinary<const SUBTRACT: bool>(self, other: Self, env: &mut impl Env) -> Self {
-        let (Some(x), Some(y)) = (self.ordinary(), other.negate_if(SUBTRACT).ordinary()) else {
-            return self.add_general::<F, SUBTRACT>(other, env);
-        };
-        let (upper, lower) = by_exponent(x, y);
-        let gap = (upper.exponent - lower.exponent) as u32;
-        if gap > F::DIGITS {
-            return add_finite::<F, _>(upper.cast::<Wide<F>>(), lower.cast(), env);
+        let Some(x) = self.ordinary() else { return self.add_general::<F, SUBTRACT>(other, env) };
+        let Some(y) = other.ordinary() else { return self.add_general::<F, SUBTRACT>(other, env) };
+        let (mut upper, lower) = by_exponent(x, Finite { negative: y.negative != SUBTRACT, ..y });
+        let least_full = F::Bits::pow10(F::DIGITS - 1);
+        if upper.coefficient < least_full {
+            let gap = (upper.exponent - lower.exponent) as u32;
+            if gap < F::DIGITS && upper.coefficient < F::Bits::pow10(F::DIGITS - gap) {
+                let sum = add_aligned(upper.pad(gap), lower, env);
+                if sum.coefficient < Self::coefficient_limit() {
+                    return Self::pack(sum);
+                }
+                cold_path();
+                return self.add_wide::<SUBTRACT>(other, env);
+            }
+            if upper.is_zero() {
+                cold_path();
+                return self.add_wide::<SUBTRACT>(other, env);
+            }
+            upper = upper.pad(F::DIGITS - upper.coefficient.digits());
         }
-        let aligned = upper.with(upper.coefficient.mul_wide(F::Bits::pow10(gap)), lower.exponent);
-        round_wide(add_aligned(aligned, lower.cast(), env), env)
+        let (sum, tail) = add_cut::<F>(upper, lower);
+        let least = F::Bits::select(upper.exponent == lower.exponent, F::Bits::ONE, least_full);
+        if sum.coefficient >= Self::coefficient_limit() {
+            cold_path();
+            let (kept, last) = split_short(sum.coefficient, 1);
+            return round_cut(sum.with(kept, sum.exponent + 1), last.or_sticky(!tail.is_zero()), env);
+        }
+        if sum.coefficient < least {
+            cold_path();
+            return self.add_wide::<SUBTRACT>(other, env);
+        }
+        round_cut(sum, tail, env)
+    }
+
+    /// Rounds the exact sum, which fits a wide word unless the exponents are far apart.
+    #[inline(never)]
+    fn add_wide<const SUBTRACT: bool>(self, other: Self, env: &mut impl Env) -> Self {
+        let Some(x) = self.ordinary() else { return self.add_general::<F, SUBTRACT>(other, env) };
+        let Some(y) = other.ordinary() else { return self.add_general::<F, SUBTRACT>(other, env) };
+        let exponent = x.exponent.min(y.exponent);
+        let padding = |term: Finite<F::Bits>| (term.exponent - exponent) as u32;
+        if padding(x) + padding(y) >= F::Bits::MAX_POW10 {
+            return self.add_general::<F, SUBTRACT>(other, env);
+        }
+        let aligned =
+            |term: Finite<F::Bits>| term.with(term.coefficient.mul_wide(F::Bits::pow10(padding(term))), exponent);
+        round_wide(add_aligned(aligned(x), aligned(Finite { negative: y.negative != SUBTRACT, ..y }), env), env)
     }
 
     /// The sum, rounded once to a format that is no wider.
@@ -105,6 +153,22 @@ fn by_exponent<W: Word>(x: Finite<W>, y: Finite<W>) -> (Finite<W>, Finite<W>) {
     };
     let ordered = x.exponent >= y.exponent;
     (pick(ordered, x, y), pick(ordered, y, x))
+}
+
+/// The sum, cut at the upper operand's exponent. If that is the greater, the upper operand must be full.
+#[inline(always)]
+fn add_cut<F: Format>(upper: Finite<F::Bits>, lower: Finite<F::Bits>) -> (Finite<F::Bits>, Tail<F::Bits>) {
+    // Cutting one digit more than there are leaves less than a half, as cutting any more would.
+    let (reaching, tail) =
+        split_short(lower.coefficient, ((upper.exponent - lower.exponent) as u32).min(F::DIGITS + 1));
+    let opposite = upper.negative != lower.negative;
+    let borrow = opposite & !tail.is_zero();
+    let sum = upper.coefficient.wrapping_add(reaching.negate_if(opposite)).wrapping_sub(F::Bits::of(borrow.into()));
+    let negative = upper.negative != sum.top_bit();
+    (
+        Finite { negative, coefficient: sum.negate_if(sum.top_bit()), exponent: upper.exponent },
+        tail.complement_if(borrow),
+    )
 }
 
 /// The exact sum of two numbers with one exponent. It must leave the word's top bit free.

@@ -10,17 +10,14 @@ impl<F: Format> Decimal<F> {
     /// The quotient.
     #[inline(always)]
     pub fn div(self, other: Self, env: &mut impl Env) -> Self {
-        match (self.ordinary(), other.ordinary()) {
-            (Some(x), Some(y)) if !x.is_zero() && !y.is_zero() => {
-                let (quotient, tail) = divide::<F>(x, y);
-                if tail.is_zero() {
-                    let Finite { negative, coefficient, exponent } = quotient;
-                    return Self::exact_quotient(negative, coefficient, exponent, x.exponent - y.exponent, env);
-                }
-                round_cut(quotient, tail, env)
-            }
-            _ => self.div_into(other, env),
+        let Some(x) = self.ordinary().filter(|x| !x.is_zero()) else { return self.div_into(other, env) };
+        let Some(y) = other.ordinary().filter(|y| !y.is_zero()) else { return self.div_into(other, env) };
+        let (quotient, tail) = divide::<F>(x, y);
+        if tail.is_zero() {
+            let Finite { negative, coefficient, exponent } = quotient;
+            return Self::exact_quotient(negative, coefficient, exponent, x.exponent - y.exponent, env);
         }
+        round_cut(quotient, tail, env)
     }
 
     #[inline(never)]

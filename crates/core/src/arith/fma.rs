@@ -37,9 +37,9 @@ impl<F: Format> Decimal<F> {
 
     #[inline(never)]
     fn mul_add_ordinary(self, factor: Self, addend: Self, env: &mut impl Env) -> Self {
-        let (Some(x), Some(y), Some(z)) = (self.ordinary(), factor.ordinary(), addend.ordinary()) else {
-            return self.mul_add_into(factor, addend, env);
-        };
+        let Some(x) = self.ordinary() else { return self.mul_add_into(factor, addend, env) };
+        let Some(y) = factor.ordinary() else { return self.mul_add_into(factor, addend, env) };
+        let Some(z) = addend.ordinary() else { return self.mul_add_into(factor, addend, env) };
         let (product, z) = (product(x, y), z.cast::<Wide<F>>());
         let exponent = product.exponent.min(z.exponent);
         // The longest term whose sum `round_wide` can take: the sum may have one digit more.

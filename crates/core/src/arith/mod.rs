@@ -21,4 +21,5 @@ mod sqrt;
 
 pub use div::divide;
 pub use extremum::Extremum;
+pub(crate) use mul::product;
 pub use remainder::scale_modulo;

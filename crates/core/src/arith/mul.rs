@@ -10,7 +10,11 @@ impl<F: Format> Decimal<F> {
     /// The product.
     #[inline(always)]
     pub fn mul(self, other: Self, env: &mut impl Env) -> Self {
-        self.mul_short(other).map_or_else(|| self.mul_ordinary(other, env), Self::pack_small)
+        // Products of everyday amounts fit decimal32 about half of the time, so there the test costs more than it saves.
+        match self.mul_short(other).filter(|_| Self::WIDTH > 32) {
+            Some(product) => Self::pack_small(product),
+            None => self.mul_ordinary(other, env),
+        }
     }
 
     /// The product if the operands and the result are all in the small form.
@@ -26,10 +30,9 @@ impl<F: Format> Decimal<F> {
 
     #[inline(never)]
     fn mul_ordinary(self, other: Self, env: &mut impl Env) -> Self {
-        match (self.ordinary(), other.ordinary()) {
-            (Some(x), Some(y)) => round_wide(product(x, y), env),
-            _ => self.mul_into(other, env),
-        }
+        let Some(x) = self.ordinary() else { return self.mul_into(other, env) };
+        let Some(y) = other.ordinary() else { return self.mul_into(other, env) };
+        round_wide(product(x, y), env)
     }
 
     /// The product, rounded once to a format that is no wider.
@@ -46,7 +49,7 @@ impl<F: Format> Decimal<F> {
 
 /// The exact product.
 #[inline(always)]
-pub(super) fn product<W: Narrow>(x: Finite<W>, y: Finite<W>) -> Finite<W::Wide> {
+pub(crate) fn product<W: Narrow>(x: Finite<W>, y: Finite<W>) -> Finite<W::Wide> {
     Finite {
         negative: x.negative != y.negative,
         coefficient: x.coefficient.mul_wide(y.coefficient),

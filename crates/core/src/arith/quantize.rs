@@ -3,7 +3,7 @@
 use crate::bid::{Decimal, Finite};
 use crate::env::{Env, Rounding};
 use crate::format::Format;
-use crate::round::split;
+use crate::round::split_short;
 use crate::word::Word;
 
 impl<F: Format> Decimal<F> {
@@ -53,7 +53,7 @@ impl<F: Format> Decimal<F> {
     pub fn round_to_exponent(x: Finite<F::Bits>, exponent: i32, rounding: Rounding) -> (Finite<F::Bits>, bool) {
         // Cutting one digit more than there are leaves less than a half, as cutting any more would.
         let count = ((exponent - x.exponent) as u32).min(F::DIGITS + 1);
-        let (kept, tail) = split::<F::Bits>(x.coefficient.cast(), count);
+        let (kept, tail) = split_short(x.coefficient, count);
         (x.with(tail.round(kept, x.negative, rounding), exponent), !tail.is_zero())
     }
 

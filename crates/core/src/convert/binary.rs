@@ -4,7 +4,7 @@ use super::radix::{MAX_FIVES, scale};
 use crate::bid::{Decimal, Finite};
 use crate::env::{Env, Flags};
 use crate::format::Format;
-use crate::round::{Tail, overflows_to_infinity, prefer, round_cut, split};
+use crate::round::{Tail, overflows_to_infinity, prefer, round_cut, split_short};
 use crate::word::Word;
 
 /// A binary floating-point format.
@@ -91,8 +91,7 @@ impl<F: Format> Decimal<F> {
         // Twice that coefficient, so that the last bit says whether its fraction reaches a half.
         let (twice, inexact) = scale(significand, -exponent, twos - exponent + 1);
         let long = (twice >> 1).cast::<F::Bits>() >= Self::coefficient_limit();
-        let (coefficient, tail) =
-            split::<F::Bits>((twice.cast::<F::Bits>() * F::Bits::of(5)).cast(), 1 + u32::from(long));
+        let (coefficient, tail) = split_short(twice.cast::<F::Bits>() * F::Bits::of(5), 1 + u32::from(long));
         let (value, tail) =
             (Finite { negative, coefficient, exponent: exponent + i32::from(long) }, tail.or_sticky(inexact));
         if tail.is_zero() {

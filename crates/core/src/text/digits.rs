@@ -1,6 +1,5 @@
-//! A coefficient's digits, and the plain text of everyday numbers.
+//! A coefficient's digits, as characters.
 
-use crate::bid::Finite;
 use crate::word::{Narrow, Word};
 
 /// The characters of a coefficient of up to 34 digits, or one more after a carry.
@@ -35,51 +34,15 @@ impl Digits {
     }
 }
 
-/// A number with a sign if it is negative, a point if it has decimals, and no exponent: the fast path of printing.
-pub struct Plain {
-    text: [u8; 64],
-    start: usize,
-}
-
-impl Plain {
-    const END: usize = 48;
-
-    /// The text of `x` with exactly its own decimals, if it has from none to 16 and at most 16 digits.
-    #[inline(always)]
-    pub fn new<W: Word>(x: Finite<W>, point: u8) -> Option<Self> {
-        if !(-16..=0).contains(&x.exponent) || x.coefficient.low_u128() >= u128::pow10(16) {
-            return None;
-        }
-        let (coefficient, decimals) = (x.coefficient.low_u64(), -x.exponent as usize);
-        let digits = sixteen_digits(coefficient);
-        let mut text = [b'0'; 64];
-        // The digits stand one place to the left, and then the decimals move back to make room for the point.
-        let has_point = usize::from(decimals != 0);
-        text[Self::END - 16 - has_point..][..16].copy_from_slice(&digits);
-        let fraction = u128::from_le_bytes(digits).unbounded_shr(8 * (16 - decimals as u32));
-        text[Self::END - decimals..][..16].copy_from_slice(&fraction.to_le_bytes());
-        text[Self::END - decimals - has_point] = point;
-        let start = Self::END - has_point - (coefficient.digits() as usize).max(decimals + 1);
-        text[(start - 1) % 64] = b'-';
-        Some(Self { text, start: start - usize::from(x.negative) })
-    }
-
-    /// The characters.
-    #[inline(always)]
-    pub fn as_bytes(&self) -> &[u8] {
-        &self.text[self.start.min(Self::END)..Self::END]
-    }
-}
-
 #[inline(always)]
-fn sixteen_digits(n: u64) -> [u8; 16] {
+pub(super) fn sixteen_digits(n: u64) -> [u8; 16] {
     let (high, low) = ((n / 100_000_000) as u32, (n % 100_000_000) as u32);
     (u128::from(eight_digits(low)) << 64 | u128::from(eight_digits(high))).to_le_bytes()
 }
 
 /// Eight characters, the first in the lowest byte. Each step halves every group of digits at once.
 #[inline(always)]
-fn eight_digits(n: u32) -> u64 {
+pub(super) fn eight_digits(n: u32) -> u64 {
     let fours = u64::from(n / 10_000) | u64::from(n % 10_000) << 32;
     let hundreds = (fours * 10_486) >> 20 & 0x0000_007f_0000_007f;
     let twos = hundreds | (fours - 100 * hundreds) << 16;

@@ -103,7 +103,7 @@ impl Layout {
     /// Whether `%a` writes the number as `%f` would.
     #[inline(always)]
     pub fn shows_no_exponent<W: Word>(x: Finite<W>) -> bool {
-        -x.exponent as u32 <= 5 + (x.coefficient | W::ONE).digits()
+        (-6..=0).contains(&x.exponent) || -x.exponent as u32 <= 5 + (x.coefficient | W::ONE).digits()
     }
 
     fn fixed<W: Word>(x: Finite<W>, decimals: usize) -> Self {

@@ -3,9 +3,11 @@
 mod digits;
 mod display;
 mod layout;
+mod plain;
 mod read;
 
-pub use digits::{Digits, Plain};
+pub use digits::Digits;
 pub use display::ParseError;
 pub use layout::{Layout, Notation, Part};
-pub use read::{Cursor, SliceCursor, read_number, read_payload};
+pub use plain::Plain;
+pub use read::{Cursor, SliceCursor, read_number, read_payload, read_plain};

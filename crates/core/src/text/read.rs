@@ -125,6 +125,32 @@ pub fn read_number<F: Format>(text: &mut impl Cursor, env: &mut impl Env) -> Opt
     })
 }
 
+/// The fast path of [`read_number`]: a sign, up to 19 digits, a point that is one unit of text, and no rounding.
+/// If it gives nothing, the caller must start again.
+#[inline(always)]
+pub fn read_plain<F: Format>(text: &mut impl Cursor, point: u32) -> Option<Decimal<F>> {
+    #[inline(always)]
+    fn append(text: &mut impl Cursor, coefficient: &mut u64) -> usize {
+        let mut count = 0;
+        while let Some(digit) = text.digit() {
+            *coefficient = coefficient.wrapping_mul(10).wrapping_add(digit.into());
+            count += 1;
+        }
+        count
+    }
+    let (negative, mut coefficient) = (text.skip_sign(), 0);
+    let whole_digits = append(text, &mut coefficient);
+    let decimals = if text.skip_code(point) { append(text, &mut coefficient) } else { 0 };
+    let fits = (1..=u64::MAX_POW10 as usize).contains(&(whole_digits + decimals))
+        && u128::from(coefficient) < u128::pow10(F::DIGITS);
+    if !fits || text.skip_word(b"e") {
+        core::hint::cold_path();
+        return None;
+    }
+    text.accept();
+    Some(Decimal::pack(Finite { negative, coefficient: coefficient.cast(), exponent: -(decimals as i32) }))
+}
+
 /// All that rounding needs of any number of digits.
 struct Significand<F: Format> {
     /// The first significant digits: up to one more than the format has.

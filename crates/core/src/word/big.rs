@@ -1,6 +1,6 @@
 //! A long unsigned integer on the stack, for the rare conversions that must be carried out exactly.
 
-use super::divide;
+use super::machine::two_by_one;
 
 /// Enough for 10^6145, past the largest decimal128, and for any binary number's exact expansion.
 const CAPACITY: usize = 328;
@@ -59,7 +59,7 @@ impl Big {
         for factor in factors(base, power) {
             let mut remainder = 0;
             for limb in self.limbs[..self.length].iter_mut().rev() {
-                (*limb, remainder) = divide::two_by_one(remainder, *limb, factor);
+                (*limb, remainder) = two_by_one(remainder, *limb, factor);
             }
             inexact |= remainder != 0;
             self.trim();

@@ -1,34 +1,7 @@
 //! Division of wide integers, built on the machine's 128-by-64-bit divide.
 
+use super::machine::two_by_one;
 use super::{Narrow, U256, Word};
-
-/// Divides `high:low` by `divisor`, which must exceed `high`.
-///
-/// This is the crate's only `unsafe`: Rust reaches the instruction no other way than by a library call.
-#[cfg(target_arch = "x86_64")]
-#[allow(unsafe_code)]
-#[inline(always)]
-pub fn two_by_one(high: u64, low: u64, divisor: u64) -> (u64, u64) {
-    debug_assert!(high < divisor);
-    let (quotient, remainder);
-    // SAFETY: the instruction touches only the registers named. A broken precondition traps, as a
-    // division by zero does; the block is not `pure`, so it is never hoisted past a caller's test.
-    unsafe {
-        core::arch::asm!(
-            "div {}", in(reg) divisor, inout("rax") low => quotient, inout("rdx") high => remainder,
-            options(nomem, nostack),
-        );
-    }
-    (quotient, remainder)
-}
-
-/// Divides `high:low` by `divisor`, which must exceed `high`.
-#[cfg(not(target_arch = "x86_64"))]
-#[inline(always)]
-pub fn two_by_one(high: u64, low: u64, divisor: u64) -> (u64, u64) {
-    let quotient = (join(high, low) / u128::from(divisor)) as u64;
-    (quotient, low.wrapping_sub(quotient.wrapping_mul(divisor)))
-}
 
 #[inline(always)]
 fn join(high: u64, low: u64) -> u128 {
@@ -65,7 +38,7 @@ pub fn four_by_two(dividend: U256, divisor: u128) -> (u128, u128) {
         let (lower, rest) = two_by_one(rest, dividend.low as u64, divisor as u64);
         return (join(upper, lower), rest.into());
     }
-    let shift = divisor.leading_zeros() % 64;
+    let shift = 63 - ((divisor >> 64) as u64).top_bit_index();
     let (dividend, divisor) = (dividend << shift, divisor << shift);
     let (upper, rest) = three_by_two(dividend.high, (dividend.low >> 64) as u64, divisor);
     let (lower, rest) = three_by_two(rest, dividend.low as u64, divisor);

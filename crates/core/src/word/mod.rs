@@ -2,6 +2,7 @@
 
 mod big;
 mod divide;
+mod machine;
 mod pow10;
 mod root;
 mod u256;
@@ -44,8 +45,8 @@ pub trait Word:
     fn of(n: u128) -> Self;
     /// The low 128 bits.
     fn low_u128(self) -> u128;
-    /// The number of significant bits; 0 for zero.
-    fn bit_length(self) -> u32;
+    /// The place of the highest set bit; 0 for zero.
+    fn top_bit_index(self) -> u32;
     /// The sum modulo `2^BITS`.
     fn wrapping_add(self, other: Self) -> Self;
     /// The difference modulo `2^BITS`.
@@ -75,11 +76,17 @@ pub trait Word:
         (Self::ONE << count) - Self::ONE
     }
 
+    /// The number of significant bits; 0 for zero.
+    #[inline(always)]
+    fn bit_length(self) -> u32 {
+        self.top_bit_index() + u32::from(self != Self::ZERO)
+    }
+
     /// The number of decimal digits; 0 for zero.
     #[inline(always)]
     fn digits(self) -> u32 {
         // 1233/4096 is log10(2), near enough that the guess is the count or one less.
-        let guess = ((self | Self::ONE).bit_length() * 1233) >> 12;
+        let guess = ((self.top_bit_index() + 1) * 1233) >> 12;
         guess + u32::from(self >= Self::pow10(guess))
     }
 
@@ -129,13 +136,19 @@ pub trait Narrow: Word {
         Self::reciprocal(k).divide(dividend)
     }
 
-    /// Removes trailing decimal zeros, `limit` at most, and counts them. The number must be below
-    /// `2^(BITS - 8)`.
+    /// As [`Self::div_pow10`] for a number that leaves this word's top two bits free, with one multiplication fewer
+    /// on the way to the quotient.
+    #[inline(always)]
+    fn div_pow10_short(self, k: u32) -> (Self, Self) {
+        Self::reciprocal(k).divide_short(self)
+    }
+
+    /// Removes trailing decimal zeros, `limit` at most, and counts them. The word's top two bits must be free.
     #[inline]
     fn strip_zeros(self, limit: u32) -> (Self, u32) {
         let (mut rest, mut count) = (self, 0);
         for step in (0..=Self::MAX_POW10.ilog2()).rev().map(|bit| 1 << bit) {
-            let (quotient, remainder) = Self::div_pow10(rest.cast(), step);
+            let (quotient, remainder) = rest.div_pow10_short(step);
             let divisible = (remainder == Self::ZERO) & (count + step <= limit);
             rest = Self::select(divisible, quotient, rest);
             count += select_unpredictable(divisible, step, 0);
@@ -160,8 +173,9 @@ macro_rules! primitive_word {
                 self.into()
             }
             #[inline(always)]
-            fn bit_length(self) -> u32 {
-                Self::BITS - self.leading_zeros()
+            fn top_bit_index(self) -> u32 {
+                let (high, low) = ((u128::from(self) >> 64) as u64, self as u64);
+                machine::top_bit_index(u64::select(high != 0, high, low)) + 64 * u32::from(high != 0)
             }
             #[inline(always)]
             fn wrapping_add(self, other: Self) -> Self {
@@ -205,12 +219,17 @@ impl Narrow for u32 {
     }
     #[inline(always)]
     fn div_wide(dividend: u64, divisor: Self) -> (Self, Self) {
-        let (quotient, remainder) = divide::two_by_one(0, dividend, divisor.into());
+        let (quotient, remainder) = machine::two_by_one(0, dividend, divisor.into());
         (quotient as u32, remainder as u32)
     }
     #[inline(always)]
     fn reciprocal(k: u32) -> &'static Reciprocal<Self> {
         pow10::entry(pow10::RECIPROCALS_32, k)
+    }
+    #[inline(always)]
+    fn div_pow10(dividend: u64, k: u32) -> (Self, Self) {
+        let (quotient, remainder) = dividend.div_pow10_short(k);
+        (quotient as u32, remainder as u32)
     }
 }
 
@@ -227,7 +246,7 @@ impl Narrow for u64 {
     }
     #[inline(always)]
     fn div_wide(dividend: u128, divisor: Self) -> (Self, Self) {
-        divide::two_by_one((dividend >> 64) as u64, dividend as u64, divisor)
+        machine::two_by_one((dividend >> 64) as u64, dividend as u64, divisor)
     }
     #[inline(always)]
     fn reciprocal(k: u32) -> &'static Reciprocal<Self> {

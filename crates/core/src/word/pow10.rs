@@ -27,6 +27,15 @@ impl<W: Narrow> Reciprocal<W> {
         let short = remainder >= self.divisor;
         (estimate + W::of(short.into()), W::select(short, remainder.wrapping_sub(self.divisor), remainder))
     }
+
+    /// The multiplier is short by under one part in `2^(BITS - 1)`. Adding 1 to the dividend more than makes up for
+    /// that, and yet never reaches the next quotient (Robison, 2005).
+    #[inline(always)]
+    pub(super) fn divide_short(&self, dividend: W) -> (W, W) {
+        let high: W = ((dividend + W::ONE).mul_wide(self.multiplier) >> W::BITS).cast();
+        let quotient = high >> (self.shift % W::BITS);
+        (quotient, dividend - quotient * self.divisor)
+    }
 }
 
 #[inline(always)]

@@ -48,9 +48,9 @@ impl Word for U256 {
         self.low
     }
     #[inline(always)]
-    fn bit_length(self) -> u32 {
+    fn top_bit_index(self) -> u32 {
         let long = self.high != 0;
-        u128::select(long, self.high, self.low).bit_length() + 128 * u32::from(long)
+        u128::select(long, self.high, self.low).top_bit_index() + 128 * u32::from(long)
     }
     #[inline(always)]
     fn wrapping_add(self, other: Self) -> Self {

@@ -1,0 +1,48 @@
+//! The fast path of a sum: a run of terms with one exponent, as in a column of amounts.
+
+use crate::bid::{Decimal, Finite};
+use crate::format::Format;
+use crate::word::Word;
+
+/// What one pass without a branch learns of a run of terms.
+pub struct Block<F: Format> {
+    /// The sum of the small form's coefficients, in two's complement.
+    sum: F::Bits,
+    /// The bits that are set in any term, and those that are set in all.
+    any: Decimal<F>,
+    all: Decimal<F>,
+}
+
+impl<F: Format> Block<F> {
+    /// The most terms whose coefficients always sum within the word, in decimal32.
+    pub(super) const CAPACITY: usize = 256;
+
+    /// Written for the compiler to vectorize. With `absolute`, signs are ignored.
+    #[inline(always)]
+    pub fn add_up(terms: &[Decimal<F>], absolute: bool) -> Self {
+        let kept = !Decimal::<F>::sign_bit(absolute);
+        let (mut sum, mut any, mut all) = (F::Bits::ZERO, F::Bits::ZERO, !F::Bits::ZERO);
+        for term in terms {
+            let bits = term.to_bits() & kept;
+            let negative = F::Bits::ZERO.wrapping_sub(bits >> (Decimal::<F>::WIDTH - 1));
+            let coefficient = bits & F::Bits::ones(Decimal::<F>::SMALL_BITS);
+            sum = sum.wrapping_add((coefficient ^ negative).wrapping_sub(negative));
+            (any, all) = (any | bits, all & bits);
+        }
+        Self { sum, any: Decimal::from_bits(any), all: Decimal::from_bits(all) }
+    }
+
+    /// The exact sum, if every term is canonical in the small form, with one exponent.
+    pub(super) fn sum(&self) -> Option<Finite<F::Bits>> {
+        let (any, all, negative) = (self.any.small_fields(), self.all.small_fields(), self.sum.top_bit());
+        (any.exponent == all.exponent
+            && !self.all.starts_with(Decimal::<F>::LARGE)
+            && any.coefficient < Decimal::<F>::small_limit())
+        .then(|| Finite { negative, coefficient: self.sum.negate_if(negative), exponent: all.exponent })
+    }
+
+    /// Whether any term was positive, and whether any was negative.
+    pub(super) fn signs(&self) -> [bool; 2] {
+        [!self.all.is_sign_negative(), self.any.is_sign_negative()]
+    }
+}

@@ -1,0 +1,117 @@
+//! Each fast path agrees with the general one, in value, exponent and flags, at and around its borders.
+
+mod common;
+
+use common::{Random, for_each_width};
+use decrt_core::internal::{Layout, Notation, Plain, SliceCursor, Word, read_number, read_plain};
+use decrt_core::{Context, Decimal, Decimal128, Format};
+
+const CASES: usize = 300_000;
+
+type Operation<F> = fn([Decimal<F>; 3], &mut Context) -> Decimal<F>;
+
+fn agree<F: Format>(fast: Operation<F>, general: Operation<F>) {
+    let mut random = Random::new();
+    for _ in 0..CASES {
+        let (operands, context) = (random.operands(), random.context());
+        let outcome = |operation: Operation<F>, mut context| (operation(operands, &mut context).to_bits(), context);
+        assert_eq!(outcome(fast, context), outcome(general, context), "{operands:?}");
+    }
+}
+
+for_each_width! {
+    fn add<F>() {
+        agree::<F>(|[x, y, _], env| x.add(y, env), |[x, y, _], env| x.add_into(y, env));
+        agree::<F>(|[x, y, _], env| x.sub(y, env), |[x, y, _], env| x.sub_into(y, env));
+    }
+
+    fn a_distant_zero_adds_nothing<F>() {
+        let parts = |coefficient, exponent| Decimal::<F>::from_parts(false, coefficient, exponent, &mut Context::default());
+        let nines = parts(10_u128.pow(F::DIGITS) - 1, 0);
+        for exponent in 0..80 {
+            let mut context = Context::default();
+            assert_eq!((nines.sub(parts(0, exponent), &mut context).to_bits(), context), (nines.to_bits(), Context::default()));
+        }
+    }
+
+    fn mul<F>() {
+        agree::<F>(|[x, y, _], env| x.mul(y, env), |[x, y, _], env| x.mul_into(y, env));
+    }
+
+    fn div<F>() {
+        agree::<F>(|[x, y, _], env| x.div(y, env), |[x, y, _], env| x.div_into(y, env));
+    }
+
+    fn mul_add<F>() {
+        agree::<F>(|[x, y, z], env| x.mul_add(y, z, env), |[x, y, z], env| x.mul_add_into(y, z, env));
+    }
+
+    fn sqrt<F>() {
+        agree::<F>(|[x, ..], env| x.sqrt(env), |[x, ..], env| x.sqrt_into(env));
+    }
+
+    fn comparison_is_the_sign_of_the_difference<F>() {
+        let mut random = Random::new();
+        for _ in 0..CASES {
+            let [x, y, _] = random.operands::<F>();
+            let difference = x.sub_into::<F>(y, &mut Context::default());
+            if !difference.is_nan() {
+                let side = if difference.is_sign_negative() { -1 } else { 1 } * i32::from(!difference.is_zero());
+                assert_eq!(x.partial_cmp(&y), Some(side.cmp(&0)), "{x} {y}");
+            }
+        }
+    }
+
+    fn narrowing_agrees_with_from_parts<F>() {
+        let mut random = Random::new();
+        for _ in 0..CASES {
+            let (x, mut context): (Decimal128, _) = (random.operand(), random.context());
+            if let Some((negative, coefficient, exponent)) = x.to_parts() {
+                let mut general = context;
+                let expected = Decimal::<F>::from_parts(negative, coefficient, exponent, &mut general);
+                assert_eq!((Decimal::<F>::from_decimal(x, &mut context).to_bits(), context), (expected.to_bits(), general));
+            }
+        }
+    }
+
+    fn plain_text<F>() {
+        let (mut random, mut taken) = (Random::new(), 0);
+        for _ in 0..CASES {
+            let Some(x) = random.operand::<F>().finite() else { continue };
+            let Some(plain) = Plain::new(x, b'.') else { continue };
+            let mut text = [b'?'; 2 * Plain::CAPACITY];
+            plain.write(&mut text);
+            let (text, untouched) = text.split_at(plain.length());
+            assert!(untouched.iter().all(|&byte| byte == b'?'));
+
+            let layout = Layout::new::<F>(x, Notation::Fixed(-x.exponent as usize), false, b'e', &mut Context::default());
+            let mut expected = if x.negative { vec![b'-'] } else { vec![] };
+            expected.extend(layout.whole().iter().flat_map(|part| part.characters()));
+            expected.extend(layout.has_point.then_some(b'.'));
+            expected.extend(layout.rest().iter().flat_map(|part| part.characters()));
+            assert_eq!(text, expected, "{x:?}");
+            taken += 1;
+        }
+        assert!(taken > CASES / 10);
+    }
+
+    fn plain_reading<F>() {
+        let (mut random, mut taken) = (Random::new(), 0);
+        for _ in 0..CASES {
+            let text: Vec<u8> = (0..random.below(24)).map(|_| random.pick(b"0000111258999999..-+e")).collect();
+            let (mut fast, mut general) = (SliceCursor::new(&text), SliceCursor::new(&text));
+            if let Some(x) = read_plain::<F>(&mut fast, b'.'.into()) {
+                let expected = read_number::<F>(&mut general, &mut Context::default()).map(Decimal::to_bits);
+                assert_eq!((Some(x.to_bits()), fast.unread), (expected, general.unread));
+                taken += 1;
+            }
+        }
+        assert!(taken > CASES / 10);
+    }
+
+    fn digit_counts<F>() {
+        for k in 0..=F::Bits::MAX_POW10 {
+            assert_eq!(((F::Bits::pow10(k) - F::Bits::ONE).digits(), F::Bits::pow10(k).digits()), (k, k + 1));
+        }
+    }
+}
