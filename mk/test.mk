@@ -1,7 +1,7 @@
 # The tests of the core, of the headers, and of libdecrt through C.
 
-.PHONY: test-rust test-oracle
-test: test-rust test-oracle
+.PHONY: test-rust test-oracle test-programs
+test: test-rust test-oracle test-programs
 
 TESTS := $(BUILD)/tests
 # Three builds: shared, static, and with overflow checks.
@@ -14,7 +14,7 @@ LIBRARIES := $(STAGE)/lib/libdecrt.so $(STAGE)/lib/libdecrt.a $(TESTS)/libdecrt-
 
 .PHONY: test-tools
 test-tools: stage-runtime
-	@tools/need pkg-config python3 g++ locales valgrind
+	@tools/need pkg-config python3 g++ locales valgrind libdfp-dev
 	@mkdir -p $(TESTS)
 
 $(TESTS)/libdecrt-checked.a: $(TARGET)/checked/libdecrt.a exports/decrt.txt | test-tools
@@ -36,3 +36,12 @@ $(DRIVERS): $(TESTS)/driver-%: $(TESTS)/driver.o $(LIBRARIES)
 
 test-oracle: $(DRIVERS)
 	DRIVERS="$^" DECTEST=$(DECTEST) python3 c-tests/oracle $(ONLY)
+
+LOCALES := $(addprefix $(TESTS)/locales/,de_DE.UTF-8 en_IN.UTF-8 ps_AF.UTF-8)
+
+$(LOCALES): $(TESTS)/locales/%.UTF-8: | test-tools
+	@mkdir -p $(@D)
+	localedef -i $* -f UTF-8 $@
+
+test-programs: $(LIBRARIES) $(LOCALES)
+	STAGE=$(STAGE) TESTS=$(TESTS) python3 c-tests/programs $(ONLY)

@@ -121,19 +121,22 @@ fn tidy(header: &str) -> String {
 }
 
 fn config(header: &Header) -> Config {
-    let mut config = Config::default();
-    config.language = Language::C;
-    config.style = Style::Both;
-    config.header = Some(format!("/* {}\n   Written by `make headers`: do not edit. */", header.summary));
-    config.include_guard = Some(header.name.to_uppercase().replace(['-', '.'], "_"));
-    config.no_includes = true;
-    let (ours, system) =
+    let (includes, sys_includes) =
         header.includes.iter().map(|&name| name.to_owned()).partition(|name| name.starts_with("decrt"));
-    (config.includes, config.sys_includes) = (ours, system);
-    config.cpp_compat = true;
-    config.usize_is_size_t = true;
-    config.line_length = 120;
-    config.documentation_style = DocumentationStyle::Doxy;
+    let mut config = Config {
+        language: Language::C,
+        style: Style::Both,
+        header: Some(format!("/* {}\n   Written by `make headers`: do not edit. */", header.summary)),
+        include_guard: Some(header.name.to_uppercase().replace(['-', '.'], "_")),
+        no_includes: true,
+        includes,
+        sys_includes,
+        cpp_compat: true,
+        usize_is_size_t: true,
+        line_length: 120,
+        documentation_style: DocumentationStyle::Doxy,
+        ..Config::default()
+    };
     config.export.exclude = C_TYPES.iter().map(|&(rust, _)| rust.into()).collect();
     config.export.rename = C_TYPES.iter().map(|&(rust, c)| (rust.into(), c.into())).collect();
     if header.is_ambient {

@@ -1,0 +1,52 @@
+//! The committed headers are what the source gives, and declare just what the library exports.
+
+use std::collections::BTreeSet;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use syn::{ForeignItem, Item};
+
+fn root() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("../..")
+}
+
+#[test]
+fn the_generated_headers_are_up_to_date() {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("include");
+    assert!(Command::new(env!("CARGO_BIN_EXE_decrt-headers")).arg(&folder).status().unwrap().success());
+    let names: Vec<_> = fs::read_dir(&folder).unwrap().map(|entry| entry.unwrap().file_name()).collect();
+    assert!(!names.is_empty());
+    for name in names {
+        let committed = fs::read(root().join("include").join(&name)).unwrap();
+        assert!(fs::read(folder.join(&name)).unwrap() == committed, "{name:?} is stale: run `make headers`");
+    }
+}
+
+#[test]
+fn the_headers_declare_and_document_every_export_and_nothing_else() {
+    // clang has no decimal types, and only lately has had `_Float16`.
+    let stand_ins = ["_Decimal32=float", "_Decimal64=double", "_Decimal128=__int128", "_Float16=short"];
+    let bindings = bindgen::builder()
+        .header_contents("all.h", "#include \"decrt.h\"\n#include \"decrt-libgcc.h\"\n#include \"decrt-cobol.h\"")
+        .clang_arg(format!("-iquote{}", root().join("include").display()))
+        .clang_arg("-fretain-comments-from-system-headers")
+        .clang_args(stand_ins.map(|definition| format!("-D{definition}")))
+        .allowlist_file(".*/decrt[^/]*")
+        .formatter(bindgen::Formatter::None)
+        .generate()
+        .unwrap();
+
+    let mut declared = BTreeSet::new();
+    for item in syn::parse_file(&bindings.to_string()).unwrap().items {
+        let Item::ForeignMod(block) = item else { continue };
+        for item in block.items {
+            let ForeignItem::Fn(function) = item else { continue };
+            let name = function.sig.ident.to_string();
+            assert!(function.attrs.iter().any(|attribute| attribute.path().is_ident("doc")), "{name} has no comment");
+            declared.insert(name);
+        }
+    }
+    let exported = fs::read_to_string(root().join("exports/decrt.txt")).unwrap().lines().map(String::from).collect();
+    assert_eq!(declared.symmetric_difference(&exported).collect::<Vec<_>>(), Vec::<&String>::new());
+}
