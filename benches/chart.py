@@ -1,0 +1,36 @@
+"""Draws the summary table of a Markdown page as an SVG bar chart: chart.py PAGE > CHART."""
+
+import re
+import sys
+from math import ceil, log2
+from pathlib import Path
+
+LEFT, PLOT, TOP, STEP = 190, 480, 44, 26
+STYLE = "text{font:13px sans-serif;fill:#24292f}line{stroke:#d0d7de}.bar{fill:#2f6fb3}"
+
+
+def main(page: Path) -> None:
+    summary = page.read_text().split("<!-- summary -->")[1]
+    bars = [(what, float(mean)) for what, mean in re.findall(r"^\|[^|]+\| (.+?) +\| +([\d.]+) \|", summary, re.M)]
+    # Ratios multiply, so the scale is logarithmic, and bars start at 1: level with the peer.
+    doublings, bottom = ceil(log2(max(mean for _, mean in bars))), TOP + STEP * len(bars)
+
+    def across(ratio: float) -> float:
+        return round(LEFT + PLOT * log2(ratio) / doublings, 1)
+
+    print(f'<svg xmlns="http://www.w3.org/2000/svg" width="{LEFT + PLOT + 50}" height="{bottom + 30}">')
+    print(f'<style>{STYLE}</style><rect width="100%" height="100%" fill="#fff"/>')
+    print(f'<text x="{LEFT}" y="24" font-weight="bold">Times as fast as the fastest peer (geometric mean)</text>')
+    for ratio in (2**power for power in range(doublings + 1)):
+        print(f'<line x1="{across(ratio)}" x2="{across(ratio)}" y1="{TOP - 4}" y2="{bottom}"/>')
+        print(f'<text x="{across(ratio)}" y="{bottom + 18}" text-anchor="middle">{ratio}</text>')
+    for index, (what, mean) in enumerate(bars):
+        y, (start, end) = TOP + STEP * index, sorted([LEFT, across(mean)])
+        print(f'<text x="{LEFT - 10}" y="{y + 14}" text-anchor="end">{what}</text>')
+        print(f'<rect class="bar" x="{start}" y="{y}" width="{end - start:.1f}" height="18"/>')
+        print(f'<text x="{end + 6:.1f}" y="{y + 14}">{mean:.1f}</text>')
+    print("</svg>")
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]))
