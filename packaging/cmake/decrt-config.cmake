@@ -1,0 +1,23 @@
+# find_package(decrt) gives these targets, each also with the suffix _static for the archive:
+#
+#   decrt::decrt           the runtime, and its overlays of the standard headers
+#   decrt::decnumber       the interface of decNumber 3.68
+#   decrt::decnumber_gcc   the interface of the decNumber in GCC and GDB
+
+function(_decrt_import name library headers)
+  # The real path, since /lib may be a link to /usr/lib.
+  get_filename_component(here "${CMAKE_CURRENT_LIST_DIR}" REALPATH)
+  get_filename_component(prefix "${here}/../../.." ABSOLUTE)
+  add_library(decrt::${name} SHARED IMPORTED)
+  add_library(decrt::${name}_static STATIC IMPORTED)
+  set_target_properties(decrt::${name} PROPERTIES IMPORTED_LOCATION "${prefix}/lib/${library}.so")
+  set_target_properties(decrt::${name}_static PROPERTIES IMPORTED_LOCATION "${prefix}/lib/${library}.a")
+  set_target_properties(decrt::${name} decrt::${name}_static PROPERTIES
+    INTERFACE_INCLUDE_DIRECTORIES "${prefix}/include/${headers}")
+endfunction()
+
+if(NOT TARGET decrt::decrt)
+  _decrt_import(decrt libdecrt decrt)
+  _decrt_import(decnumber decrt/libdecnumber decrt-decnumber)
+  _decrt_import(decnumber_gcc decrt/gcc/libdecnumber decrt-decnumber-gcc)
+endif()
