@@ -123,7 +123,8 @@ SPECIAL = {
     0: """exp 0.00 1; exp -Inf 0; exp2 -3 0.125; exp10 3 1000; expm1 -0 -0; exp2m1 10 1023; exp10m1 -2 -0.99
         log 1.0 0; log2 0.25 -2; log10 1E+3 3; log1p -0 -0; log2p1 7 3; log10p1 -0.9 -1
         pow 1.05 2 1.1025; pow 4 -1.5 0.125; pow 1.440 0.5 1.20; pow NaN 0 1; pow 1 NaN 1; pow -1 Inf 1; pow -2 3 -8
-        powr 0.25 0.5 0.5; powr 1 NaN NaN; pown 1.10 2 1.2100; pown NaN 0 1; pown -1 9223372036854775807 -1
+        powr 0.25 0.5 0.5; powr 1 NaN NaN; powr -0 NaN NaN
+        pown 1.10 2 1.2100; pown NaN 0 1; pown -1 9223372036854775807 -1; pown -10 -3 -0.001; pown 0.10 -2 1E+2
         compoundn 0.050 2 1.102500; compoundn NaN 0 1; rootn -32 5 -2; rootn 4 -2 0.5; rsqrt 0.04 5; cbrt 27.000 3.0
         hypot 3.0 -4 5.0; hypot NaN -Inf Inf; sin -0 -0; cos 0 1; tan 0 0; sinpi -3 -0; sinpi 1.5 -1; cospi 0.5 0
         tanpi 1 -0; tanpi 0.75 -1; acos 1 0; asinpi -1 -0.5; acospi -1 1; atanpi 1 0.25; atan2 -0 0 -0
@@ -132,6 +133,7 @@ SPECIAL = {
     INVALID: """log -1 NaN; log1p -2 NaN; pow -8 0.5 NaN; powr -2 2 NaN; powr 0 0 NaN; powr 1 Inf NaN
         compoundn -2 0 NaN; rootn 2 0 NaN; rootn NaN 0 NaN; rootn -4 2 NaN; rsqrt -1 NaN; sin Inf NaN; cospi Inf NaN
         asin 1.1 NaN; acospi -2 NaN; acosh 0.9 NaN; atanh 2 NaN; tgamma -1 NaN; tgamma -Inf NaN
+        powr -2 NaN NaN; powr -Inf NaN NaN
         pow sNaN 0 NaN; pow 1 sNaN NaN; pown sNaN 0 NaN; compoundn sNaN 0 NaN; hypot Inf sNaN NaN""",
     DIVISION_BY_ZERO: """log 0 -Inf; log10p1 -1 -Inf; pow -0 -3 -Inf; pown 0 -2 Inf; compoundn -1 -1 Inf
         rootn -0 -3 -Inf; rsqrt -0 -Inf; tanpi 0.5 Inf; tanpi -0.5 -Inf; atanh -1 -Inf; tgamma -0 -Inf

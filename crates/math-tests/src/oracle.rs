@@ -38,9 +38,10 @@ pub fn truth(entry: &Entry, arguments: Arguments) -> Truth {
         let negative = value.is_sign_negative();
         let inexact = |digits, exponent| Truth::Finite { negative, digits, exponent, exact: false };
         if value.is_nan() {
-            let quiet =
-                (arguments.x == Number::Nan || arguments.y == Number::Nan) && (entry.name, arguments.n) != ("rootn", 0);
-            return Truth::Special(Number::Nan, if quiet { Flags::NONE } else { Flags::INVALID });
+            return Truth::Special(
+                Number::Nan,
+                if passes_a_nan(entry, arguments) { Flags::NONE } else { Flags::INVALID },
+            );
         }
         let twos = match value.get_exp() {
             Some(twos) if twos.abs() < 30_000 => twos,
@@ -72,7 +73,13 @@ pub fn truth(entry: &Entry, arguments: Arguments) -> Truth {
     verdict.unwrap()
 }
 
-/// The preferred exponent of C23's table in 5.2.4.2.3. An infinity stands in as a huge power of ten.
+/// Whether a NaN result is only an operand's, with the other operand inside the domain (IEEE 754-2019, 9.2.1).
+fn passes_a_nan(entry: &Entry, Arguments { x, y, n }: Arguments) -> bool {
+    let outside = entry.name == "rootn" && n == 0 || entry.name == "powr" && x.float(64) < 0;
+    (x == Number::Nan || y == Number::Nan) && !outside
+}
+
+/// The preferred exponent of C23's table in 5.2.5.3.4. An infinity stands in as a huge power of ten.
 pub fn preferred_exponent(entry: &Entry, Arguments { x, y, n }: Arguments) -> i32 {
     let quantum = |x: Number| x.parts().map_or(ten_to(7000), |(_, exponent)| exponent.into());
     let preferred = match entry.name {

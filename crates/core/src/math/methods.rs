@@ -143,9 +143,13 @@ impl<F: Format> Decimal<F> {
         self.binary(y, Pow, || (y.is_zero() || self == one).then_some(one), env)
     }
 
-    /// `e^(y ln self)`: as [`Self::pow`], but invalid for a negative base, `0^0`, `∞^0` and `1^∞`.
+    /// `e^(y ln self)`: as [`Self::pow`], but invalid for `0^0`, `∞^0`, `1^∞` and a negative base, even to the power
+    /// NaN.
     #[inline]
     pub fn powr(self, y: Self, env: &mut impl Env) -> Self {
+        if y.is_nan() && Operand::of(self).is_some_and(Operand::is_below_zero) {
+            env.raise(Flags::INVALID);
+        }
         self.binary(y, Powr, || None, env)
     }
 
