@@ -148,7 +148,7 @@ def circle() -> Iterator[str]:
     limit = Fraction(1, 6600)
     yield series("SINH_SERIES", "`sinh(s) / s - 1` in `z = s^2`", limit, lambda k: Fraction(1, factorial(2 * k + 1)))
     yield series("COSH_SERIES", "`cosh(s) - 1` in `z = s^2`", limit, lambda k: Fraction(1, factorial(2 * k)))
-    groups = (6111 + 38) // 19 + LIMBS + 4
+    groups = (6111 + 38) // 19 + LIMBS + 3
     scale = 10 ** (19 * groups + 20)
     turns = 10 ** (19 * groups - 38) * scale // (2 * scaled_pi(scale))
     cells = rows((turns // 10 ** (19 * place) % 10**19 for place in reversed(range(groups))), 5, 4)
@@ -177,6 +177,8 @@ def gamma_function() -> Iterator[str]:
     coefficients = stirling_coefficients(90)
     # The remainder of Stirling's series is less than the first term left out.
     terms = lengths(lambda limbs, n: coefficients[n] / (12 * limbs) ** (2 * n + 1))
+    # The code relies on each term being under 1/16 of the last. The final one comes nearest.
+    assert all(16 * coefficients[n - 1] < coefficients[n - 2] * (12 * limbs) ** 2 for limbs, n in enumerate(terms, 1))
     yield reals("STIRLING", "`|B(2k)| / 2k (2k - 1)`, for `k` from 1.", coefficients[: terms[-1]])
     doc = "The length of Stirling's series by count of limbs, at an argument of 12 for each limb."
     yield item("STIRLING_TERMS", doc, f"[usize; {LIMBS}]", str(terms))

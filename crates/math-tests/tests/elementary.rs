@@ -155,6 +155,28 @@ fn exact_results_that_involve_one() {
     });
 }
 
+/// Counts on both sides of the limits of the exact fast path and of repeated squaring.
+#[test]
+fn integer_powers() {
+    repeat(100, |score, random, width| {
+        let exponent = random.between(width.min_exponent, width.max_exponent) >> random.between(0, 13);
+        let rate = random.full(width, -6, -1);
+        let (places, zeros) = (width.digits - 1, random.between(0, 6) as u32);
+        let growth = Number::positive(width.least() + random.up_to_digits(places as i32 - 1), -(places as i32));
+        let power_of_ten = Number::positive(10_u128.pow(zeros), exponent);
+        let short = Number::positive(random.up_to_digits(2), exponent);
+        let size =
+            [random.between(0, 130), random.between(127, 129), random.between(0, 2048), random.between(2047, 2048)];
+        let (size, negative) = (size[random.between(0, 3) as usize], random.between(0, 1) == 0);
+        let (y, n) = (Number::Finite(negative, size as u128, 0), i64::from(if negative { -size } else { size }));
+        for x in [rate, growth, power_of_ten, short].map(|x| x.negate_if(random.between(0, 3) == 0)) {
+            for entry in named(["pow", "pown", "compound"]) {
+                score.check(entry, width, Arguments { x, y, n });
+            }
+        }
+    });
+}
+
 /// Trailing zeros must not hide that a number is short.
 #[test]
 fn short_numbers_written_at_full_length() {

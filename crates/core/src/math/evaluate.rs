@@ -12,8 +12,8 @@ use crate::format::Format;
 /// A *rounding boundary* is a number of the format, or the midpoint of two. A result is a *hair* from a number of the
 /// format if it differs by under `10^-digits / 2` of it, since the next boundary is at least that far.
 pub trait Function {
-    /// The answer if the operands are special, or give a result a hair from a known number, in a format of `digits`
-    /// digits. The other methods see only operands that passed.
+    /// The answer if the operands are special, or give a result that is plainly exact or a hair from a known number, in
+    /// a format of `digits` digits. The other methods see only operands that passed.
     fn screen(&self, digits: u32) -> Option<Answer>;
 
     /// The result in precision `P`, which must hold the operands' coefficients.
@@ -25,7 +25,7 @@ pub trait Function {
     }
 }
 
-/// The correctly rounded result. A format's first precision leaves it 10 bits or more to spare.
+/// The correctly rounded result. A format's first precision has 10 bits or more beyond its digits.
 #[inline(never)]
 pub fn evaluate<F: Format>(function: &impl Function, env: &mut impl Env) -> Decimal<F> {
     if let Some(answer) = function.screen(F::DIGITS) {

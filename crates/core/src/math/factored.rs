@@ -22,10 +22,6 @@ impl Factored {
         Self { twos: i64::from(x.exponent) + i64::from(twos), fives: i64::from(x.exponent) + fives, rest }
     }
 
-    pub fn is_integer(self) -> bool {
-        self.twos >= 0 && self.fives >= 0
-    }
-
     pub fn is_odd_integer(self) -> bool {
         self.twos == 0 && self.fives >= 0
     }

@@ -2,7 +2,7 @@
 //!
 //! Each is a [`Function`] of three parts, which know nothing of formats or rounding directions:
 //!
-//! 1. `screen` answers the special operands, and those whose result lies a hair from a known number.
+//! 1. `screen` answers the special operands, short exact powers, and results that lie a hair from a known number.
 //! 2. `estimate` computes the result in binary with a bound on its error. It is one body for every [`Precision`].
 //!    If no rounding boundary lies within the bound, that settles the result.
 //! 3. `boundary` is asked otherwise. It finds the results that are exact or exactly halfway, which no precision would
@@ -19,6 +19,7 @@ mod methods;
 mod number;
 mod operand;
 
+pub use answer::Answer;
 pub use estimate::Estimate;
 pub use evaluate::{Function, climb};
 pub use functions::*;

@@ -114,7 +114,26 @@ impl Operand {
     /// Whether `|x| = 1`.
     #[inline(always)]
     pub(super) fn is_unit(self) -> bool {
-        self.compare_size(Self::ONE).is_eq()
+        self.magnitude == 0 && self.is_power_of_ten()
+    }
+
+    /// Whether the first digit is 1, and any others are 0.
+    #[inline(always)]
+    fn is_power_of_ten(self) -> bool {
+        !self.is_zero() && self.coefficient == u128::pow10((self.magnitude - self.exponent) as u32)
+    }
+
+    /// Whether a number other than zero is an integer, as an infinity is taken to be.
+    #[inline]
+    pub(super) fn is_integer(self) -> bool {
+        self.exponent >= 0 || self.magnitude >= 0 && self.coefficient.div_rem(u128::pow10(-self.exponent as u32)).1 == 0
+    }
+
+    /// The number as an integer, if it is written as programs write a count: with exponent 0.
+    #[inline(always)]
+    pub(super) fn count(self) -> Option<i64> {
+        let size = i64::try_from(self.coefficient).ok().filter(|_| self.exponent == 0)?;
+        Some(if self.negative { -size } else { size })
     }
 
     /// A finite number in binary, within 4 u; 2 u from 10^-30 to 10^63.
@@ -131,11 +150,18 @@ impl Operand {
         self
     }
 
-    /// `x^n` exactly, if that is plainly short: the fast path for the powers that programs mostly take.
+    /// `x^n` exactly, if that is plainly short: the fast path for the powers that programs mostly take. `x` is finite.
     #[inline]
-    pub(super) fn short_power(self, n: u128) -> Option<Self> {
-        let n = u32::try_from(n).ok().filter(|&n| n < 128 && n * self.coefficient.bit_length() <= 128)?;
-        Some(Self::new(self.coefficient.pow(n), self.exponent * n as i32).with_sign(self.negative && n % 2 == 1))
+    pub(super) fn short_power(self, n: i64) -> Option<Self> {
+        let n = i32::from(i8::try_from(n).ok()?);
+        let size = if self.is_power_of_ten() {
+            Self::new(1, self.magnitude * n)
+        } else if n >= 0 && n as u32 * self.coefficient.bit_length() <= 128 {
+            Self::new(self.coefficient.pow(n as u32), self.exponent * n)
+        } else {
+            return None;
+        };
+        Some(size.with_sign(self.negative && n % 2 != 0))
     }
 
     /// `x + 1` exactly, if that takes no more than 38 digits.

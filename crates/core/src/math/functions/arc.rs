@@ -47,7 +47,8 @@ fn other_leg<P: Precision>(x: Operand) -> Real<P> {
     (x.real_plus_one() * x.real_minus_one()).sqrt().abs()
 }
 
-/// `count` quarters of a half-turn. By Niven's theorem, no other decimal has a rational sine or tangent.
+/// `count` quarters of a half-turn. By Niven's theorem, no other decimal number of half-turns has a rational sine,
+/// cosine or tangent.
 fn quarters(count: u128, negative: bool) -> Operand {
     Operand::new(25 * count, -2).with_sign(negative)
 }

@@ -9,7 +9,7 @@ use crate::math::{Estimate, Function, Operand};
 
 /// `erf x` for `|x| < 1/2`, by Maclaurin's series.
 ///
-/// Error: 1 u for `x`, 2 for the constant and its product, 1.7 for the series and 1.1 for its product: 6 u.
+/// Error: 1 u for `x`, 2 for the constant and its product, 1.8 for the series and 1.1 for its product: 6 u.
 #[inline]
 fn erf_near_zero<P: Precision>(x: Real<P>) -> Real<P> {
     (x * INVERSE_ROOT_PI.get()).scale(1).shrink(ERFI_SERIES.alternating_sum(x.fixed_square()))

@@ -24,10 +24,21 @@ impl Base {
         x * LOG2_OF_BASE.at(self as usize)
     }
 
+    /// The base as a decimal, which e is not.
+    #[inline(always)]
+    fn operand(self) -> Option<Operand> {
+        match self {
+            Self::E => None,
+            Self::Two => Some(Operand::integer(2)),
+            Self::Ten => Some(Operand::integer(10)),
+        }
+    }
+
     /// `base^x` if that is a short decimal. For any `x` but an integer it is irrational.
     fn exact_power(self, x: Operand) -> Option<Operand> {
-        let (n, 1) = Factored::of(x).ratio().filter(|_| self != Self::E)? else { return None };
-        Factored { twos: 1, fives: (self == Self::Ten).into(), rest: 1 }.power(if x.negative { -n } else { n })
+        let base = Factored::of(self.operand()?);
+        let (n, 1) = Factored::of(x).ratio()? else { return None };
+        base.power(if x.negative { -n } else { n })
     }
 }
 
@@ -49,7 +60,7 @@ pub(super) fn exp2<P: Precision>(t: Real<P::Next>) -> Real<P> {
 
 /// `2^t - 1`, for a `t` within `2^32` u of its own precision.
 ///
-/// Error: below 1/2, 3.1 u for `t ln 2`, 2.4 for the series and 1.2 for the product. From there on the subtraction
+/// Error: below 1/2, 3.1 u for `t ln 2`, 2.5 for the series and 1.2 for the product. From there on the subtraction
 /// amplifies [`exp2`]'s 4 u by 3.42 at most: 14 u.
 #[inline(never)]
 pub(super) fn exp2_m1<P: Precision>(t: Real<P::Next>) -> Real<P> {
@@ -69,11 +80,14 @@ pub struct Exp(pub Operand, pub Base);
 impl Function for Exp {
     #[inline]
     fn screen(&self, digits: u32) -> Option<Answer> {
-        let Self(x, _) = *self;
+        let Self(x, base) = *self;
         if x.is_infinite() {
             return Some(if x.negative { Answer::zero(false) } else { Answer::Infinity(false) });
         }
-        x.vanishes(digits + 1).then(|| Answer::approach(x, Operand::ONE, !x.negative))
+        if x.vanishes(digits + 1) {
+            return Some(Answer::approach(x, Operand::ONE, !x.negative));
+        }
+        base.operand()?.short_power(x.count()?).map(Answer::exact)
     }
 
     /// Error: that of [`exp2`].

@@ -1,4 +1,4 @@
-//! Powers, as `2^(y log2 x)` with the logarithm in the next precision.
+//! Powers, as `2^(y log2 x)` or by repeated squaring. The logarithm and the squares are taken in the next precision.
 
 use core::cmp::Ordering;
 
@@ -10,11 +10,33 @@ use crate::math::factored::Factored;
 use crate::math::number::{Precision, Real};
 use crate::math::operand::FAR;
 use crate::math::{Estimate, Function, Operand};
+use crate::word::Word;
 
 /// `e^ln` with a sign. `ln` is within 20 u of its own precision, so the error is that of [`exp2`].
 #[inline(always)]
-pub(super) fn power<P: Precision>(ln: Real<P::Next>, negative: bool) -> Estimate<P> {
+fn power<P: Precision>(ln: Real<P::Next>, negative: bool) -> Estimate<P> {
     exp2::<P>(Base::E.binary_exponent(ln)).with_sign(negative).within(4)
+}
+
+/// Whether [`by_squaring`] is quicker than a logarithm and an exponential.
+#[inline(always)]
+fn suits_squaring(n: i64) -> bool {
+    n.unsigned_abs() < 1 << 11
+}
+
+/// `base^n`, for a base within 6 u of its own precision and an `n` that suits.
+///
+/// Error: under `2^14` u of that precision for the products, 1 u for the truncation and 1 for the reciprocal: 3 u.
+#[inline(never)]
+fn by_squaring<P: Precision>(base: Real<P::Next>, n: i64) -> Estimate<P> {
+    let factor = |square, bits: u64| Real::select(bits.is_odd(), square, Real::one());
+    let (mut square, mut bits) = (base, n.unsigned_abs());
+    let mut product = factor(square, bits);
+    while bits > 1 {
+        (square, bits) = (square * square, bits / 2);
+        product = product * factor(square, bits);
+    }
+    if n < 0 { Real::one() / product.resize() } else { product.resize::<P>() }.within(3)
 }
 
 /// `x^y`. The preferred exponent is `floor(y × Q(x))`.
@@ -48,7 +70,7 @@ impl Function for Pow {
         let grows = || x.reaches(1) != y.negative;
         if y.is_zero() {
             Some(Answer::exact(Operand::ONE))
-        } else if x.is_below_zero() && !x.is_infinite() && !Factored::of(y).is_integer() {
+        } else if x.is_below_zero() && !x.is_infinite() && !y.is_integer() {
             Some(Answer::Invalid)
         } else if x.is_unit() {
             Some(self.exact(Operand::ONE))
@@ -58,18 +80,21 @@ impl Function for Pow {
                 true => Answer::Infinity(self.is_negative()),
                 false => self.exact(Operand::ZERO),
             })
-        } else if y.exponent == 0 && !y.negative {
-            x.short_power(y.coefficient).map(|power| Answer::Exact(power, power.exponent))
+        } else if let Some(n) = y.count() {
+            x.short_power(n).map(|power| Answer::Exact(power, x.exponent * n as i32))
         } else {
             // No logarithm reaches 15,000.
             y.vanishes(digits + 5).then(|| Answer::beside(Operand::ONE, grows()))
         }
     }
 
-    /// Error: that of [`power`].
+    /// Error: that of [`by_squaring`] or [`power`].
     fn estimate<P: Precision>(&self) -> Estimate<P> {
         let Self(x, y) = *self;
-        power(ln_decimal(x) * y.real(), self.is_negative())
+        match y.count() {
+            Some(n) if suits_squaring(n) => by_squaring(x.real(), n),
+            _ => power(ln_decimal(x) * y.real(), self.is_negative()),
+        }
     }
 
     /// With `y = m/n` in lowest terms, the power is rational only if the `n`th root is.
@@ -128,14 +153,17 @@ impl Function for Compound {
             _ if x.is_infinite() => Some(if n < 0 { self.exact(Operand::ZERO) } else { Answer::Infinity(false) }),
             // `n` is below 10^19.
             _ if x.vanishes(digits + 20) => Some(Answer::beside(Operand::ONE, x.negative == (n < 0))),
-            _ => x.plus_one()?.short_power(n.try_into().ok()?).map(|power| self.exact(power)),
+            _ => x.plus_one()?.short_power(n).map(|power| self.exact(power)),
         }
     }
 
-    /// Error: that of [`power`].
+    /// Error: that of [`by_squaring`] or [`power`].
     fn estimate<P: Precision>(&self) -> Estimate<P> {
         let Self(x, n) = *self;
-        power(ln_1p_decimal(x) * Real::integer(n), false)
+        match suits_squaring(n) {
+            true => by_squaring(x.real_plus_one(), n),
+            false => power(ln_1p_decimal(x) * Real::integer(n), false),
+        }
     }
 
     /// If `1 + x` takes over 38 digits, so does each power of it: no power of 5 with a short reciprocal is that near to

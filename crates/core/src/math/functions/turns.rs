@@ -17,18 +17,19 @@ pub fn radians_to_turns<P: Limbs>(x: Operand) -> (Fixed<P>, i32) {
     (turns.mantissa.shift_up(whole_bits as u32) >> (whole_bits - turns.exponent) as u32, whole_bits + 3)
 }
 
-/// Three limbs more than any precision: they absorb a factor of up to 10^52.
+/// Three limbs more than any precision: they absorb an error of `2^12` times a factor of 10^52.
 type Window = Fixed<[u64; Bits512::LIMBS + 3]>;
 
 /// Payne and Hanek's reduction, in decimal, good to `limbs` limbs. Times `10^exponent`, the leading decimals of `1/2π`
-/// make whole turns, so only a window of those after them is converted to binary.
+/// make whole turns, so only a window of those after them is converted to binary. Each group of 19 needs one limb fewer
+/// than the group before it, which leaves the window within `2^12` of its last place.
 #[inline(never)]
 fn distant_turns(x: Operand, limbs: usize) -> Window {
     let skipped = (x.exponent + 38) as usize;
     let mut window = Window::ZERO;
-    for &group in TURN_DIGITS[skipped / 19..][..limbs + 4].iter().rev() {
+    for (later, &group) in TURN_DIGITS[skipped / 19..][..limbs + 3].iter().rev().enumerate() {
         let mut remainder = group;
-        for limb in &mut window.0[..limbs + 3] {
+        for limb in &mut window.0[..=later] {
             (*limb, remainder) = u64::div_wide(u128::from(remainder) << 64 | u128::from(*limb), u64::pow10(19));
         }
     }

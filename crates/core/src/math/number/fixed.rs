@@ -186,13 +186,13 @@ impl<P: Limbs> Fixed<P> {
     /// The number times `2^count`, for a `count` below 64.
     #[inline]
     pub fn shift_up(self, count: u32) -> Self {
-        Self::from_fn(|index| (self.pair(index) << (count % 64) >> 64) as u64)
+        Self::from_fn(|index| self.0[index] << (count % 64) | self.limb(index + 1) >> 1 >> (!count % 64))
     }
 
     /// The number over `2^count`, for a `count` below 64.
     #[inline]
     pub fn shift_down(self, count: u32) -> Self {
-        Self::from_fn(|index| (self.pair(index.wrapping_sub(1)) >> (count % 64)) as u64)
+        Self::from_fn(|index| self.0[index] >> (count % 64) | self.limb(index.wrapping_sub(1)) << 1 << (!count % 64))
     }
 }
 

@@ -6,7 +6,7 @@ use core::ops::{Add, Div, Mul, Neg, Sub};
 use super::precision::inline_up_to;
 use super::tables::{FAR_POWERS, NEAR_POWERS};
 use super::{Fixed, Limbs};
-use crate::word::square_root;
+use crate::word::{Word, square_root};
 
 /// The exponent of zero: far enough below any other that the operations need no case for it.
 pub const ZERO_EXPONENT: i32 = -(1 << 24);
@@ -47,7 +47,7 @@ impl<P: Limbs> Real<P> {
             }
             (fraction, exponent) = (fraction.drop_limb(), exponent - 64);
         }
-        let zeros = fraction.0[0].leading_zeros();
+        let zeros = fraction.0[0].top_bit_index() ^ 63;
         Self { mantissa: fraction.shift_up(zeros), exponent: exponent - zeros as i32, negative: false }
     }
 
@@ -129,16 +129,21 @@ impl<P: Limbs> Real<P> {
         ((self.mantissa.0[0] >> 1 >> (63 - whole_bits)) as usize, rest.with_sign(self.negative))
     }
 
+    /// `if condition { a } else { b }`, without a branch.
+    #[inline(always)]
+    pub fn select(condition: bool, a: Self, b: Self) -> Self {
+        Self {
+            mantissa: Fixed::select(condition, a.mantissa, b.mantissa),
+            exponent: select_unpredictable(condition, a.exponent, b.exponent),
+            negative: select_unpredictable(condition, a.negative, b.negative),
+        }
+    }
+
     /// The two in order of size, the greater first, and whether that exchanged them.
     #[inline(always)]
     pub fn by_size(self, other: Self) -> (Self, Self, bool) {
         let exchange = self.exponent - i32::from(self.mantissa.is_below(other.mantissa)) < other.exponent;
-        let pick = |a: Self, b: Self| Self {
-            mantissa: Fixed::select(exchange, a.mantissa, b.mantissa),
-            exponent: select_unpredictable(exchange, a.exponent, b.exponent),
-            negative: select_unpredictable(exchange, a.negative, b.negative),
-        };
-        (pick(other, self), pick(self, other), exchange)
+        (Self::select(exchange, other, self), Self::select(exchange, self, other), exchange)
     }
 
     /// `self × (1 + z)`.

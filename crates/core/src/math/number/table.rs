@@ -43,8 +43,8 @@ impl Reals<1> {
 
 /// A power series `c₁z + c₂z² + …` with positive, falling coefficients.
 ///
-/// Either sum is within `(1.04 + 2z / (1 - z)) ε`: 1/32 for the terms left out, 1 for the last product, and 2 for each
-/// earlier step, which the later ones damp. That is 0.6 u for `z` up to 1/128.
+/// Either sum is within `(1.04 + 5.1z) ε` for `z` up to 1/2: 1/32 for the terms left out, 1 for the last product, and
+/// 5.1 in what that multiplies by `z`. That is 0.6 u for `z` up to 1/128.
 pub struct Series<const K: usize> {
     /// How many terms each count of limbs needs.
     pub(super) terms: [usize; Bits512::LIMBS],
@@ -55,17 +55,25 @@ impl<const K: usize> Series<K> {
     /// `c₁z + c₂z² + c₃z³ + …`
     #[inline(always)]
     pub fn sum<P: Limbs>(&self, z: Fixed<P>) -> Fixed<P> {
-        self.horner(z, |coefficient, rest| coefficient + rest)
+        let (odd, even) = self.halves(z);
+        (odd + even) * z
     }
 
     /// `c₁z - c₂z² + c₃z³ - …`
     #[inline(always)]
     pub fn alternating_sum<P: Limbs>(&self, z: Fixed<P>) -> Fixed<P> {
-        self.horner(z, |coefficient, rest| coefficient - rest)
+        let (odd, even) = self.halves(z);
+        (odd - even) * z
     }
 
+    /// `c₁ + c₃z² + …` and `c₂z + c₄z³ + …`: two chains of Horner's rule, which the processor runs side by side.
     #[inline(always)]
-    fn horner<P: Limbs>(&self, z: Fixed<P>, join: impl Fn(Fixed<P>, Fixed<P>) -> Fixed<P>) -> Fixed<P> {
-        (0..self.terms[P::LIMBS - 1]).rev().fold(Fixed::ZERO, |rest, k| join(self.coefficients.at(k), rest) * z)
+    fn halves<P: Limbs>(&self, z: Fixed<P>) -> (Fixed<P>, Fixed<P>) {
+        let (square, last) = (z * z, self.terms[P::LIMBS - 1] - 1);
+        let (mut this, mut next) = (self.coefficients.at(last - 1), self.coefficients.at(last));
+        for k in (0..last - 1).rev() {
+            (this, next) = (self.coefficients.at(k) + next * square, this);
+        }
+        (this, next * z)
     }
 }
