@@ -7,7 +7,7 @@ use std::process::ExitCode;
 use std::thread;
 use std::time::{Duration, Instant};
 
-use decrt_math_tests::catalog::{CATALOG, Entry, Takes, entry};
+use decrt_math_tests::catalog::{CATALOG, Entry, Takes};
 use decrt_math_tests::check::Score;
 use decrt_math_tests::number::Number;
 
@@ -44,9 +44,12 @@ fn main() -> ExitCode {
         eprintln!("usage: sweep SECONDS [FUNCTION...]");
         return ExitCode::from(2);
     };
-    let mut entries: Vec<_> = words.map(|name| entry(&name)).collect();
-    if entries.is_empty() {
-        entries.extend(CATALOG.iter().filter(|entry| entry.takes == Takes::Nothing));
+    let names: Vec<_> = words.collect();
+    let wanted = |entry: &&Entry| names.is_empty() || names.iter().any(|name| name == entry.name);
+    let entries: Vec<_> = CATALOG.iter().filter(|entry| entry.takes == Takes::Nothing).filter(wanted).collect();
+    if let Some(name) = names.iter().find(|name| entries.iter().all(|entry| entry.name != *name)) {
+        eprintln!("sweep: {name} is not the Rust name of a function of one argument");
+        return ExitCode::from(2);
     }
     let share = entries.len().div_ceil(thread::available_parallelism().map_or(1, usize::from));
     let scores: Vec<Score> = thread::scope(|scope| {
