@@ -6,11 +6,12 @@ use decrt_core::internal::math::Base::{E, Ten, Two};
 use decrt_core::internal::math::Ratio::{Cos, Sin, Tan};
 use decrt_core::internal::math::Unit::{HalfTurns, Radians};
 use decrt_core::internal::math::*;
-use decrt_core::{Context, D32, D64, D128, Rounding};
+use decrt_core::{Context, D32, D64, D128, Decimal, Format, Rounding};
 use gmp_mpfr_sys::mpfr::{self, mpfr_t, rnd_t};
 use rug::float::Constant;
-use rug::{Assign, Float, Integer};
+use rug::{Assign, Float};
 
+use crate::ladder::{Rung, rungs};
 use crate::number::{Arguments, Number, Width};
 
 /// Which arguments a function takes after `x`.
@@ -32,40 +33,17 @@ pub struct Entry {
     pub judge: fn(&mut Float, &Float, &Float, i64) -> c_int,
 }
 
-/// One precision's work.
-pub struct Rung {
-    pub limbs: usize,
-    /// `None` if it is out of range, where no bound is claimed.
-    pub estimate: Option<Float>,
-    /// The stated bound on the relative error.
-    pub bound: Float,
-    /// The result when the ladder begins here.
-    pub result: Number,
+type Method<F> = fn(Decimal<F>, Decimal<F>, i64, &mut Context) -> Decimal<F>;
+
+/// Out of line, like [`operands`]: a copy in every entry would slow the build.
+#[inline(never)]
+fn call<F: Format<Bits: Into<u128>>>(method: Method<F>, arguments: Arguments, context: &mut Context) -> Number {
+    Number::of(method(arguments.x.decimal(), arguments.y.decimal(), arguments.n, context))
 }
 
-fn rung<P: Precision>(function: &impl Function, width: Width, rounding: Rounding) -> Rung {
-    let Estimate { value, units, lost_bits } = function.estimate::<P>();
-    let mantissa = (0..P::LIMBS).fold(Integer::new(), |high, index| (high << 64) + value.mantissa.0[index]);
-    let size = Float::with_val(P::BITS, mantissa) << (value.exponent - P::BITS as i32);
-    let (answer, context) = (climb::<P>(function, width.digits), &mut Context::new(rounding));
-    Rung {
-        limbs: P::LIMBS,
-        estimate: (value.exponent.abs() <= Estimate::<P>::RANGE).then(|| if value.negative { -size } else { size }),
-        bound: Float::with_val(32, units) << lost_bits >> (P::BITS - 1),
-        result: match width.digits {
-            7 => Number::of(answer.round::<D32>(context)),
-            16 => Number::of(answer.round::<D64>(context)),
-            _ => Number::of(answer.round::<D128>(context)),
-        },
-    }
-}
-
-fn rungs(function: &impl Function, width: Width, rounding: Rounding) -> Vec<Rung> {
-    if function.screen(width.digits).is_some() {
-        return Vec::new();
-    }
-    let ladder = [rung::<Bits64>, rung::<Bits128>, rung::<Bits192>, rung::<Bits512>];
-    ladder[usize::from(width.digits > 16)..].iter().map(|rung| rung(function, width, rounding)).collect()
+#[inline(never)]
+fn operands(Arguments { x, y, n }: Arguments) -> Option<(Operand, Operand, i64)> {
+    Some((Operand::of(x.decimal::<D128>())?, Operand::of(y.decimal::<D128>())?, n))
 }
 
 macro_rules! entry {
@@ -75,10 +53,9 @@ macro_rules! entry {
             takes: Takes::$takes,
             call: |width, arguments, context| {
                 macro_rules! call {
-                    ($format:ty) => {{
-                        let ($y, $n) = (arguments.y.decimal::<$format>(), arguments.n);
-                        Number::of(arguments.x.decimal::<$format>().$name($($more,)? context))
-                    }};
+                    ($format:ty) => {
+                        call::<$format>(|$x, $y, $n, context| $x.$name($($more,)? context), arguments, context)
+                    };
                 }
                 match width.digits {
                     7 => call!(D32),
@@ -87,10 +64,7 @@ macro_rules! entry {
                 }
             },
             probe: |width, arguments, rounding| {
-                let operand = |number: Number| Operand::of(number.decimal::<D128>());
-                let (Some($x), Some($y), $n) = (operand(arguments.x), operand(arguments.y), arguments.n) else {
-                    return Vec::new();
-                };
+                let Some(($x, $y, $n)) = operands(arguments) else { return Vec::new() };
                 rungs(&$function, width, rounding)
             },
             judge: $judge,

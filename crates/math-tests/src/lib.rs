@@ -3,6 +3,7 @@
 pub mod arguments;
 pub mod catalog;
 pub mod check;
+mod ladder;
 pub mod number;
 mod oracle;
 pub mod search;
