@@ -97,8 +97,9 @@ impl<F: Format> Dpd<F> {
         }
         // A declet of three digits that are all 8 or 9 has five set bits to say so, and its top two say nothing.
         let lowest_bits = (0..Self::DECLETS).fold(F::Bits::ZERO, |high, _| high << 10 | F::Bits::ONE);
-        let all_large = [1, 2, 3, 5, 6].into_iter().fold(lowest_bits, |marks, bit| marks & self.0 >> bit);
-        Self(self.0 & !(all_large << 8 | all_large << 9))
+        let pairs = self.0 & self.0 >> 1;
+        let all_large = lowest_bits & pairs >> 1 & self.0 >> 3 & pairs >> 5;
+        Self(self.0 & !(all_large * F::Bits::of(0b11 << 8)))
     }
 
     /// Whether the encoding is the preferred one.
@@ -224,7 +225,7 @@ impl<F: Format> Dpd<F> {
     fn write_coefficient(number: F::Bits) -> (u64, F::Bits) {
         let top = |number: u64, count: u32| {
             let (first_digit, fraction) = lift(fraction_of(number, 3 * count + 1), 10);
-            (first_digit, lift_declets(fraction, count))
+            (first_digit, to_declets(lift_triples(fraction, count)))
         };
         if Self::DECLETS < 6 {
             let (first_digit, declets) = top(number.low_u64(), Self::DECLETS);
@@ -281,7 +282,18 @@ fn read_declets(declets: u64, count: u32) -> u64 {
 /// The reverse of [`read_declets`].
 #[inline(always)]
 fn write_declets(number: u64, count: u32) -> u64 {
-    lift_declets(fraction_of(number, 3 * count), count)
+    to_declets(triples(number, count))
+}
+
+#[inline(always)]
+fn to_declets(triples: impl Iterator<Item = u64>) -> u64 {
+    triples.fold(0, |declets, triple| declets << 10 | u64::from(NUMBER_TO_DECLET[triple as usize]))
+}
+
+/// A number as `count` groups of three digits, from the first: six at most, and enough to hold it.
+#[inline(always)]
+pub fn triples(number: u64, count: u32) -> impl Iterator<Item = u64> {
+    lift_triples(fraction_of(number, 3 * count), count)
 }
 
 /// `number / 10^digits` as a binary fraction, too great by less than a unit of the last digit.
@@ -300,13 +312,13 @@ fn lift(fraction: u64, factor: u64) -> (u64, u64) {
     ((product >> 64) as u64, product as u64)
 }
 
-/// The first `count` declets of a binary fraction.
+/// The first `count` groups of three decimals of a binary fraction.
 #[inline(always)]
-fn lift_declets(mut fraction: u64, count: u32) -> u64 {
-    (0..count).fold(0, |declets, _| {
-        let digits;
-        (digits, fraction) = lift(fraction, 1000);
-        declets << 10 | u64::from(NUMBER_TO_DECLET[digits as usize])
+fn lift_triples(mut fraction: u64, count: u32) -> impl Iterator<Item = u64> {
+    (0..count).map(move |_| {
+        let triple;
+        (triple, fraction) = lift(fraction, 1000);
+        triple
     })
 }
 

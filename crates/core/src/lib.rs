@@ -56,7 +56,7 @@ pub mod internal {
     pub use crate::arith::{divide, scale_modulo};
     pub use crate::bid::Finite;
     pub use crate::convert::{Binary, Binary16, Binary32, Binary64, Binary80, Binary128};
-    pub use crate::dpd::{DECLET_TO_NUMBER, Dpd, NUMBER_TO_DECLET};
+    pub use crate::dpd::{DECLET_TO_NUMBER, Dpd, NUMBER_TO_DECLET, triples};
     pub use crate::round::{Tail, prefer, round, round_wide, split, split_any};
     pub use crate::sum::Block;
     pub use crate::text::{

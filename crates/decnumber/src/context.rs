@@ -47,8 +47,8 @@ exports! {
     }
     fn (context: &DecContext, value: u32) -> &DecContext {
         decContextSetRounding => after(context, || context.round.set(value));
-        decContextSetStatus => after(context, || context.signal(Status(value)));
-        decContextSetStatusQuiet => after(context, || context.record(Status(value)));
+        decContextSetStatus => after(context, || context.signal(Status::from_bits(value)));
+        decContextSetStatusQuiet => after(context, || context.record(Status::from_bits(value)));
         decContextClearStatus => after(context, || context.status.set(context.status.get() & !value));
     }
     fn (context: &DecContext, saved: u32, mask: u32) -> &DecContext {
@@ -66,7 +66,7 @@ exports! {
         decContextSetStatusFromStringQuiet => condition(name).map(|status| after(context, || context.record(status)));
     }
     fn (context: &DecContext) -> Text {
-        decContextStatusToString => name(Status(context.status.get()));
+        decContextStatusToString => name(Status::from_bits(context.status.get()));
     }
     fn (_quiet: u8) -> i32 {
         // The library is always built for the machine's own byte order.

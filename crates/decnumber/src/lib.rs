@@ -8,6 +8,8 @@
 
 #[macro_use]
 mod export;
+#[macro_use]
+mod tiers;
 
 mod abi;
 mod context;

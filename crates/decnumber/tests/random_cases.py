@@ -26,6 +26,8 @@ METHODS = UNARY | BINARY | {"fma": "fma", "tosci": "create_decimal"}
 BUSY = ["add", "subtract", "multiply", "divide", "fma", "power"]
 NUMBER_ONLY = {"squareroot", "exp", "ln", "log10", "power"}
 ROUNDINGS = ["ceiling", "up", "half_up", "half_even", "half_down", "down", "floor", "05up"]
+# The lengths at which one fast path gives way to the next.
+BORDERS = [9, 18, 36, 144, 1152]
 FORMATS = {"dd": (16, 384), "dq": (34, 6144)}
 INVALID = {
     decimal.DivisionImpossible: "Division_impossible",
@@ -106,8 +108,9 @@ def print_case(serial: int) -> None:
         (precision, emax), clamp = FORMATS[tag], 1
         longest = precision
     else:
-        long = 3000 if random.random() < 0.03 and operation not in ("exp", "ln", "log10", "power") else 120
-        tag, precision = "n", random.choice([16, 34, *(random.randint(1, most) for most in (9, 40, long))])
+        long = 3000 if random.random() < 0.1 and operation not in ("exp", "ln", "log10", "power") else 120
+        border = random.choice([length for length in BORDERS if length < long]) + random.randint(-2, 2)
+        tag, precision = "n", random.choice([16, 34, border, *(random.randint(1, most) for most in (9, 40, long))])
         emax, clamp, longest = random.choice([precision + 9, 9999, 400000]), random.randint(0, 1), 2 * precision + 3
     context = Context(precision, "ROUND_" + rounding.upper(), 1 - emax, emax, clamp=clamp, traps=[])
     values = operands(operation, context, longest)
@@ -119,6 +122,10 @@ def print_case(serial: int) -> None:
         return result
 
     result = exact_power(context, *values) if operation == "power" else evaluate(context)
+    if operation == "nexttoward" and result.is_zero() and not values[0].is_zero():
+        # The module takes a zero for a normal result when the precision is 1.
+        for signal in (decimal.Underflow, decimal.Subnormal, decimal.Inexact, decimal.Rounded, decimal.Clamped):
+            context.flags[signal] = True
     print(f"precision: {precision}\nrounding: {rounding}\nmaxExponent: {emax}\nminExponent: {1 - emax}\nclamp: {clamp}")
     print(f"{tag}{serial}", operation, *values, "->", result, *conditions(context, evaluate))
 

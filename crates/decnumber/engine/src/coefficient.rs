@@ -14,6 +14,11 @@ pub trait Coefficient: Ord + Sized {
     fn small(n: u64) -> Self;
     /// The number with these limbs. Limb 0 is the least significant.
     fn from_limbs(count: usize, limb: impl Fn(usize) -> u64) -> Result<Self>;
+    /// The number whose limbs `get` reads from `slots`, from the least, with `top` above them.
+    #[inline(always)]
+    fn gather<T>(slots: &[T], get: impl Fn(&T) -> u64, top: u64) -> Result<Self> {
+        Self::from_limbs(slots.len() + 1, |index| slots.get(index).map_or(top, &get))
+    }
     /// Has `put` write one limb to each of `slots`, from the least, and returns the one limb that must be left.
     fn spread<T>(&self, slots: &mut [T], put: impl Fn(&mut T, u64)) -> u64;
     /// The value, if it is one limb.

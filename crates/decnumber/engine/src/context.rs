@@ -70,8 +70,9 @@ impl Context {
         digits <= self.precision && self.is_far_from_limits(x.exponent, digits)
     }
 
+    /// Whether a number of this exponent and length is normal, and stays so and unclamped if it is rounded.
     #[inline(always)]
-    fn is_far_from_limits(&self, exponent: i64, digits: i64) -> bool {
+    pub fn is_far_from_limits(&self, exponent: i64, digits: i64) -> bool {
         // The second test leaves room for a carry, and for clamping to play no part.
         exponent + digits > self.emin && exponent + digits.max(self.precision) < self.emax
     }

@@ -3,8 +3,11 @@
 use core::ops::{BitOr, BitOrAssign};
 
 /// A set of conditions, with the bits that `decContext.h` gives them.
+///
+/// It takes a whole word because a [`Result`] lays it over a coefficient, which the compiler would otherwise carry in
+/// halves.
 #[derive(Clone, Copy, Debug, Eq, PartialEq)]
-pub struct Status(pub u32);
+pub struct Status(u64);
 
 /// An error is a condition whose result is a plain NaN.
 pub type Result<T> = core::result::Result<T, Status>;
@@ -25,10 +28,20 @@ impl Status {
     pub const SUBNORMAL: Self = Self(0x1000);
     pub const UNDERFLOW: Self = Self(0x2000);
 
+    #[inline(always)]
+    pub fn from_bits(bits: u32) -> Self {
+        Self(bits.into())
+    }
+
+    #[inline(always)]
+    pub fn bits(self) -> u32 {
+        self.0 as u32
+    }
+
     /// These conditions if `condition` holds, and otherwise none.
     #[inline(always)]
     pub fn when(self, condition: bool) -> Self {
-        Self(self.0 * u32::from(condition))
+        Self(self.0 * u64::from(condition))
     }
 
     /// Whether any of `other` is in the set.

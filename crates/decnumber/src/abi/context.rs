@@ -82,15 +82,15 @@ impl DecContext {
         self.emax.set(settings.emax as u32);
         self.emin.set(settings.emin as u32);
         self.round.set(ROUNDINGS.iter().take_while(|&&rounding| rounding != settings.rounding).count() as u32);
-        self.traps.set(traps.0);
-        self.status.set(settings.status.0);
+        self.traps.set(traps.bits());
+        self.status.set(settings.status.bits());
         self.clamp.set(settings.clamp.into());
     }
 
     /// Adds conditions to the status.
     #[inline(always)]
     pub fn record(&self, status: Status) {
-        self.status.set(self.status.get() | status.0);
+        self.status.set(self.status.get() | status.bits());
     }
 
     /// Adds conditions to the status, and traps if the context asks for that. A handler may leave by `longjmp`, so
@@ -98,7 +98,7 @@ impl DecContext {
     #[inline(always)]
     pub fn signal(&self, status: Status) {
         self.record(status);
-        if status.intersects(Status(self.traps.get())) {
+        if status.intersects(Status::from_bits(self.traps.get())) {
             core::hint::cold_path();
             // SAFETY: `raise` has no preconditions.
             unsafe { libc::raise(libc::SIGFPE) };

@@ -32,6 +32,18 @@ impl Header {
         Self { digits: digits as i32, exponent: exponent as i32, bits }.with_sign(negative)
     }
 
+    /// Whether the number has from 1 to `limit` digits.
+    #[inline(always)]
+    pub fn has_at_most(self, limit: i64) -> bool {
+        (1..=limit).contains(&self.digits.into())
+    }
+
+    /// Whether the number is finite, and has from 1 to `limit` digits.
+    #[inline(always)]
+    pub fn is_finite_within(self, limit: i64) -> bool {
+        self.has_at_most(limit) && self.is_finite()
+    }
+
     /// The length of the coefficient. Every number has room for one digit, whatever it says.
     #[inline(always)]
     pub fn digits(self) -> usize {
@@ -73,13 +85,18 @@ impl Header {
         Self { bits: self.bits & !NEGATIVE | (NEGATIVE * u8::from(negative)), ..self }
     }
 
+    #[inline(always)]
+    pub fn with_exponent(self, exponent: i64) -> Self {
+        Self { exponent: exponent as i32, ..self }
+    }
+
     pub fn with_digits(self, digits: usize) -> Self {
         Self { digits: digits as i32, ..self }
     }
 
     #[inline(always)]
     fn units(self) -> usize {
-        self.digits().div_ceil(3)
+        (self.digits() - 1) / 3 + 1
     }
 }
 
@@ -125,14 +142,18 @@ impl NumberOut {
         self
     }
 
-    /// Writes `source` with this sign.
+    /// Writes `source` with another sign or exponent: `change` must leave the length alone.
     #[inline(always)]
-    pub fn copy(self, source: NumberIn, negative: bool) -> Self {
-        let header = source.header().with_sign(negative);
-        // SAFETY: the promises of both types. The copy allows for overlap.
+    pub fn copy(self, source: NumberIn, change: impl FnOnce(Header) -> Header) -> Self {
+        let (header, count) = (change(source.header()), source.header().units());
+        // SAFETY: the promises of both types. The two are the same object, or else apart.
         unsafe {
             self.0.write(header);
-            self.0.byte_add(UNITS).cast::<[u8; 2]>().copy_from(source.0.byte_add(UNITS).cast(), header.units());
+            let (from, to) = (source.0.byte_add(UNITS).cast::<[u8; 2]>(), self.0.byte_add(UNITS).cast::<[u8; 2]>());
+            match count {
+                ..=3 => [0, count / 2, count - 1].into_iter().for_each(|index| *to.add(index) = *from.add(index)),
+                _ => to.copy_from(from, count),
+            }
         }
         self
     }

@@ -20,52 +20,64 @@ macro_rules! in_engine {
     }};
 }
 
-/// Tries each fast path in turn, and then the general one. Each lies in a function of its own, which the one before
-/// reaches by a jump, so that none pays for the stack frame of another.
-macro_rules! in_tiers {
-    ($result:ident, $x:ident, $y:ident, $context:ident; $general:expr) => {
-        $general
-    };
-    ($result:ident, $x:ident, $y:ident, $context:ident; $fast:expr, $($rest:expr),+) => {{
-        #[inline(never)]
-        extern "C" fn next($result: Target<F>, $x: Operand<F>, $y: Operand<F>, $context: &mut DecContext) -> Target<F> {
-            in_tiers!($result, $x, $y, $context; $($rest),+)
-        }
-        match $x.try_read().and_then(#[inline(always)] |$x| $y.try_read().and_then(#[inline(always)] |$y| $fast)) {
+/// Writes the value of the first fast path that gives one, or else runs the general path. The first is inline.
+macro_rules! first_of {
+    ($result:ident, $($x:ident),+; $context:ident; $first:expr $(, $next:expr)*; else $general:expr) => {
+        match $first {
             Some(value) => $result.write(value),
-            None => next($result, $x, $y, $context),
+            None => in_tiers! { ($result: Target<F>, $($x: Operand<F>,)+ $context: &mut DecContext) -> Target<F>;
+                $(if true => $next.map(|value| $result.write(value)),)*
+                else $general
+            },
         }
-    }};
+    };
 }
 
 exports! {
     fn (result: Target<F>, x: Operand<F>, y: Operand<F>, context: &mut DecContext) -> Target<F> {
-        decDoubleAdd decQuadAdd => in_tiers! { result, x, y, context;
-            short::add(x, y), result.put(x.fetch().add(y.fetch(), context))
+        decDoubleAdd decQuadAdd => first_of! { result, x, y; context;
+            short::add(x.bits(), y.bits()), ordinary::add(x.bits(), y.bits(), context);
+            else result.put(x.fetch().add(y.fetch(), context))
         };
-        decDoubleSubtract decQuadSubtract => in_tiers! { result, x, y, context;
-            short::add(x, negated(y)), result.put(x.fetch().sub(y.fetch(), context))
+        decDoubleSubtract decQuadSubtract => first_of! { result, x, y; context;
+            short::add(x.bits(), negated(y.bits())), ordinary::add(x.bits(), negated(y.bits()), context);
+            else result.put(x.fetch().sub(y.fetch(), context))
         };
-        decDoubleMultiply decQuadMultiply => in_tiers! { result, x, y, context;
-            short::multiply(x, y), ordinary::multiply(x, y, context), result.put(x.fetch().mul(y.fetch(), context))
+        decDoubleMultiply decQuadMultiply => first_of! { result, x, y; context;
+            short::multiply(x.bits(), y.bits()), ordinary::multiply(x.bits(), y.bits(), context);
+            else result.put(x.fetch().mul(y.fetch(), context))
         };
-        decDoubleDivide decQuadDivide => in_tiers! { result, x, y, context;
-            ordinary::divide(x, y, context), result.put(divide(x.fetch(), y.fetch(), context))
+        decDoubleDivide decQuadDivide => first_of! { result, x, y; context;
+            ordinary::divide(x.bits(), y.bits(), context);
+            else result.put(divide(x.fetch(), y.fetch(), context))
         };
-        decDoubleCompare decQuadCompare => in_tiers! { result, x, y, context;
-            short::compare(x, y).map(order), compare(result, x, y, false, context)
+        decDoubleCompare decQuadCompare => first_of! { result, x, y; context;
+            short::compare(x.bits(), y.bits()).map(order);
+            else compare(result, x, y, false, context)
         };
-        decDoubleCompareSignal decQuadCompareSignal => in_tiers! { result, x, y, context;
-            short::compare(x, y).map(order), compare(result, x, y, true, context)
+        decDoubleCompareSignal decQuadCompareSignal => first_of! { result, x, y; context;
+            short::compare(x.bits(), y.bits()).map(order);
+            else compare(result, x, y, true, context)
         };
-        decDoubleQuantize decQuadQuantize => result.set(x.get().quantize(y.get(), context));
-
-        decDoubleMax decQuadMax => extremum(result, x, y, Extremum::Max, context);
-        decDoubleMin decQuadMin => extremum(result, x, y, Extremum::Min, context);
+        decDoubleQuantize decQuadQuantize => first_of! { result, x, y; context;
+            short::quantize(x.bits(), y.bits()), ordinary::quantize(x.bits(), y.bits(), context);
+            else result.put(x.fetch().quantize(y.fetch(), context))
+        };
+        decDoubleScaleB decQuadScaleB => first_of! { result, x, y; context;
+            short::scale_b(x.bits(), y.bits());
+            else result.put(scale_b(x.fetch(), y.fetch(), context))
+        };
+        decDoubleMax decQuadMax => first_of! { result, x, y; context;
+            short::choose(x.bits(), y.bits(), Ordering::Greater);
+            else extremum(result, x, y, Extremum::Max, context)
+        };
+        decDoubleMin decQuadMin => first_of! { result, x, y; context;
+            short::choose(x.bits(), y.bits(), Ordering::Less);
+            else extremum(result, x, y, Extremum::Min, context)
+        };
         decDoubleMaxMag decQuadMaxMag => extremum(result, x, y, Extremum::MaxMagnitude, context);
         decDoubleMinMag decQuadMinMag => extremum(result, x, y, Extremum::MinMagnitude, context);
         decDoubleNextToward decQuadNextToward => result.put(next_toward(x.fetch(), y.fetch(), context));
-        decDoubleScaleB decQuadScaleB => result.put(scale_b(x.fetch(), y.fetch(), context));
 
         decDoubleDivideInteger decQuadDivideInteger => in_engine!(arith::divide_integer, result, x, y; context);
         decDoubleRemainder decQuadRemainder => in_engine!(arith::remainder, result, x, y; context);
@@ -83,8 +95,14 @@ exports! {
         decDoubleNextPlus decQuadNextPlus => result.put(x.fetch().next_up(context));
         decDoubleNextMinus decQuadNextMinus => result.put(x.fetch().next_down(context));
         decDoubleLogB decQuadLogB => result.put(x.fetch().log_b(context));
-        decDoubleToIntegralExact decQuadToIntegralExact => result.put(x.fetch().round_to_integral_exact(context));
-        decDoubleReduce decQuadReduce => in_engine!(arith::reduce, result, x; context);
+        decDoubleToIntegralExact decQuadToIntegralExact => first_of! { result, x; context;
+            ordinary::quantize(x.bits(), zero(), context);
+            else result.put(x.fetch().round_to_integral_exact(context))
+        };
+        decDoubleReduce decQuadReduce => first_of! { result, x; context;
+            short::reduce(x.bits()), ordinary::reduce(x.bits());
+            else in_engine!(arith::reduce, result, x; context)
+        };
     }
     fn (result: Target<F>, x: Operand<F>, context: &mut DecContext, round: u32) -> Target<F> {
         decDoubleToIntegralValue decQuadToIntegralValue => {
@@ -162,6 +180,7 @@ fn compare<F: Format>(
 }
 
 #[cold]
+#[inline(never)]
 fn pass_nan<F: Format, const N: usize>(result: Target<F>, x: [Operand<F>; N], context: &mut DecContext) -> Target<F> {
     result.put(Decimal::propagate_nan(x.map(Operand::fetch), context).unwrap_or_else(Decimal::nan))
 }

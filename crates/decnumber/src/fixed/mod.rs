@@ -18,6 +18,7 @@ use decrt_gda::Status;
 
 use crate::abi::{DecContext, In, Out};
 use crate::interchange::Encoding;
+use crate::tiers::opaque;
 
 type Operand<F> = In<Dpd<F>>;
 type Target<F> = Out<Dpd<F>>;
@@ -53,8 +54,7 @@ impl<F: Format> Target<F> {
     /// As [`Self::set`], for the operations that are not worth their own copy of it.
     #[inline(never)]
     fn put(self, x: Decimal<F>) -> Self {
-        // If the compiler saw that the pointer comes back, each caller would keep its own copy and not leave by a jump.
-        core::hint::black_box(self.set(x))
+        opaque(self.set(x))
     }
 
     /// Writes what the arbitrary-precision engine made.

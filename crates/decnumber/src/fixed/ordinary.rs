@@ -1,10 +1,10 @@
 //! The second tier: finite operands, and a result well inside the range. It is the core's arithmetic between two steps
 //! of DPD, with no BID on the way. Each function gives nothing, and raises nothing, where it does not apply.
 
-use core::hint::cold_path;
+use core::hint::{cold_path, select_unpredictable};
 
 use decrt_core::internal::{self, Dpd, Finite, Narrow, Tail, Word, prefer, split};
-use decrt_core::{Env, Format};
+use decrt_core::{Decimal, Env, Format};
 
 use crate::abi::DecContext;
 
@@ -28,14 +28,35 @@ fn round<F: Format>(x: Finite<F::Bits>, tail: Tail<F::Bits>, context: &mut DecCo
     Some(Dpd::from_parts(x.with(rounded, x.exponent)))
 }
 
+/// Rounds an exact result of up to twice the format's digits.
+#[inline(always)]
+fn round_wide<F: Format>(x: Finite<<F::Bits as Narrow>::Wide>, context: &mut DecContext) -> Option<Dpd<F>> {
+    let excess = x.coefficient.digits().saturating_sub(F::DIGITS);
+    let (kept, tail) = split(x.coefficient, excess);
+    round(x.with(kept, x.exponent + excess as i32), tail, context)
+}
+
+#[inline(always)]
+pub fn add<F: Format>(x: Dpd<F>, y: Dpd<F>, context: &mut DecContext) -> Option<Dpd<F>> {
+    let ordered = x.unpack().exponent >= y.unpack().exponent;
+    let (upper, lower) = (parts(select_unpredictable(ordered, x, y))?, parts(select_unpredictable(ordered, y, x))?);
+    let gap = Some((upper.exponent - lower.exponent) as u32).filter(|&gap| gap < F::DIGITS)?;
+    let addend = lower.cast::<<F::Bits as Narrow>::Wide>().coefficient.negate_if(upper.negative != lower.negative);
+    let sum = upper.coefficient.mul_wide(F::Bits::pow10(gap)).wrapping_add(addend);
+    // The sign of a zero depends on the rounding direction.
+    if sum == Word::ZERO {
+        cold_path();
+        return None;
+    }
+    let (negative, coefficient) = (upper.negative != sum.top_bit(), sum.negate_if(sum.top_bit()));
+    round_wide(Finite { negative, coefficient, exponent: lower.exponent }, context)
+}
+
 #[inline(always)]
 pub fn multiply<F: Format>(x: Dpd<F>, y: Dpd<F>, context: &mut DecContext) -> Option<Dpd<F>> {
     let (x, y) = (parts(x)?, parts(y)?);
-    let product = x.coefficient.mul_wide(y.coefficient);
-    let excess = product.digits().saturating_sub(F::DIGITS);
-    let (coefficient, tail) = split(product, excess);
-    let exponent = x.exponent + y.exponent + excess as i32;
-    round(Finite { negative: x.negative != y.negative, coefficient, exponent }, tail, context)
+    let (coefficient, exponent) = (x.coefficient.mul_wide(y.coefficient), x.exponent + y.exponent);
+    round_wide(Finite { negative: x.negative != y.negative, coefficient, exponent }, context)
 }
 
 #[inline(always)]
@@ -50,4 +71,32 @@ pub fn divide<F: Format>(x: Dpd<F>, y: Dpd<F>, context: &mut DecContext) -> Opti
     }
     let (quotient, tail) = internal::divide::<F>(x, y);
     round(if tail.is_zero() { prefer(quotient, x.exponent - y.exponent) } else { quotient }, tail, context)
+}
+
+/// Only where that cuts digits off.
+#[inline(always)]
+pub fn quantize<F: Format>(x: Dpd<F>, model: Dpd<F>, context: &mut DecContext) -> Option<Dpd<F>> {
+    let exponent = model.outline().is_finite().then(|| model.unpack().exponent)?;
+    let x = if x.is_short() { x.short_parts().cast() } else { parts(x)? };
+    if x.exponent > exponent {
+        return None;
+    }
+    let (rounded, inexact) = Decimal::<F>::round_to_exponent(x, exponent, context.rounding());
+    context.raise_inexact_if(inexact);
+    Some(from_parts(rounded))
+}
+
+#[inline(always)]
+pub fn reduce<F: Format>(x: Dpd<F>) -> Option<Dpd<F>> {
+    if x.is_short() && !x.short_parts().is_zero() {
+        return Dpd::from_word(prefer(x.short_parts(), F::MAX_EXPONENT), Dpd::<F>::SHORT_DECLETS);
+    }
+    Some(Dpd::from_parts(prefer(parts(x).filter(|x| !x.is_zero())?, F::MAX_EXPONENT)))
+}
+
+/// For results that are often short.
+#[inline(always)]
+fn from_parts<F: Format>(x: Finite<F::Bits>) -> Dpd<F> {
+    let is_short = x.coefficient < F::Bits::pow10(3 * Dpd::<F>::SHORT_DECLETS);
+    is_short.then(|| Dpd::from_word(x.cast(), Dpd::<F>::SHORT_DECLETS)).flatten().unwrap_or_else(|| Dpd::from_parts(x))
 }

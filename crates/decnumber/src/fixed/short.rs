@@ -2,10 +2,13 @@
 //! apply.
 
 use core::cmp::Ordering;
-use core::hint::cold_path;
+use core::hint::{cold_path, select_unpredictable};
 
 use decrt_core::Format;
 use decrt_core::internal::{DECLET_TO_NUMBER, Dpd, Finite, Word};
+
+use super::class::zero;
+use super::digits::declet_digits;
 
 /// Whether both are short and share an exponent, as amounts of one currency do.
 #[inline(always)]
@@ -62,4 +65,36 @@ pub fn compare<F: Format>(x: Dpd<F>, y: Dpd<F>) -> Option<Ordering> {
     }
     let is_less = x.0.top_bit() != ((difference < 0) & !(x.0 ^ y.0).top_bit());
     Some(if is_less { Ordering::Less } else { Ordering::Greater })
+}
+
+/// The one that lies on the `wanted` side of the other.
+#[inline(always)]
+pub fn choose<F: Format>(x: Dpd<F>, y: Dpd<F>, wanted: Ordering) -> Option<Dpd<F>> {
+    let order = compare(x, y).filter(|order| order.is_ne())?;
+    Some(select_unpredictable(order == wanted, x, y).canonical())
+}
+
+#[inline(always)]
+pub fn quantize<F: Format>(x: Dpd<F>, model: Dpd<F>) -> Option<Dpd<F>> {
+    if are_alike(x, model) { Some(x.canonical()) } else { None }
+}
+
+#[inline(always)]
+pub fn reduce<F: Format>(x: Dpd<F>) -> Option<Dpd<F>> {
+    let last_digit = declet_digits(x.0, 0) as u8;
+    if last_digit != 0 && x.outline().is_finite() { Some(x.canonical()) } else { None }
+}
+
+#[inline(always)]
+pub fn scale_b<F: Format>(x: Dpd<F>, power: Dpd<F>) -> Option<Dpd<F>> {
+    if !(x.outline().is_finite() && are_alike(power, zero())) {
+        return None;
+    }
+    let (x, power) = (x.canonical().unpack(), power.short_parts());
+    let exponent = x.exponent + signed(power.coefficient, power.negative) as i32;
+    if (F::MIN_EXPONENT..=F::MAX_EXPONENT).contains(&exponent) {
+        Some(Dpd::pack(Finite { exponent, ..x }))
+    } else {
+        None
+    }
 }

@@ -3,9 +3,10 @@
 
 use decrt_core::Format;
 use decrt_core::internal::{DECLET_TO_NUMBER, Dpd, Word};
+use decrt_gda::text::eight::bytes;
 
 use crate::abi::Out;
-use crate::plain::{TRIPLE_DIGITS, after_sign, bytes};
+use crate::plain::{TRIPLE_DIGITS, after_sign};
 
 /// The characters of each declet, and a terminator.
 const DECLET_TEXT: &[u32; 1024] = &{

@@ -9,6 +9,7 @@ use super::{Operand, Target, spell};
 use crate::abi::{DecContext, Out, Text};
 use crate::interchange;
 use crate::plain::{Plain, read_long, read_short};
+use crate::tiers::opaque;
 
 exports! {
     fn (result: Target<F>, text: Text, context: &mut DecContext) -> Target<F> {
@@ -58,7 +59,7 @@ fn to_any_string<F: Format>(x: Operand<F>, text: Out<u8>, notation: Notation) ->
     match plain.filter(|_| x.read().outline().is_finite()) {
         Some(plain) if F::DIGITS <= 16 => plain.write::<3>(text, |index| declet_digits(coefficient, index)),
         Some(plain) => plain.write::<6>(text, |index| declet_digits(coefficient, index)),
-        None => core::hint::black_box(interchange::to_string(x, notation, text)),
+        None => opaque(interchange::to_string(x, notation, text)),
     }
 }
 

@@ -1,9 +1,11 @@
 //! A `decNumber` to and from text, integers and digits, and its copies. Only reading text can round.
 
+use decrt_core::internal::Finite;
 use decrt_gda::text::{Layout, Notation, parse};
 use decrt_gda::{Coefficient, Kind, Number, Status};
 
-use super::tiers::in_tiers;
+use super::general::{on_limbs, on_word};
+use super::short::store_if_exact;
 use super::units::{self, assemble, load, spell, store, unit_digits};
 use crate::abi::{DecContext, Header, In, NumberIn, NumberOut, Out, Text};
 use crate::plain::{Plain, read_long, read_short};
@@ -39,26 +41,37 @@ exports! {
         decNumberTrim => trim(result);
     }
     fn (result: NumberOut, x: NumberIn) -> NumberOut {
-        decNumberCopy => result.copy(x, x.header().is_negative());
-        decNumberCopyAbs => result.copy(x, false);
-        decNumberCopyNegate => result.copy(x, !x.header().is_negative());
+        decNumberCopy => result.copy(x, |header| header);
+        decNumberCopyAbs => result.copy(x, |header| header.with_sign(false));
+        decNumberCopyNegate => result.copy(x, |header| header.with_sign(!header.is_negative()));
     }
     fn (result: NumberOut, x: NumberIn, y: NumberIn) -> NumberOut {
-        decNumberCopySign => result.copy(x, y.header().is_negative());
+        decNumberCopySign => result.copy(x, |header| header.with_sign(y.header().is_negative()));
     }
 }
 
 #[inline(always)]
 fn from_string(result: NumberOut, text: &[u8], caller: &DecContext) -> NumberOut {
-    if let (Some(x), Ok(context)) = (read_short(text).or_else(|| read_long(text)), caller.settings())
-        && let x = Number::finite(x.negative, x.coefficient, x.exponent.into())
-        && x.coefficient.digits() <= u64::CAPACITY
-        && context.holds(&x)
-    {
-        return store(result, &x);
+    let x = read_short(text).or_else(|| read_long(text));
+    store_plain::<u64>(result, x, caller).unwrap_or_else(|| from_any_string(result, text, caller))
+}
+
+#[inline(always)]
+fn store_plain<W: Coefficient>(result: NumberOut, x: Option<Finite<W>>, caller: &DecContext) -> Option<NumberOut> {
+    let x = x.filter(|x| x.coefficient.digits() <= W::CAPACITY)?;
+    store_if_exact(result, Number::finite(x.negative, x.coefficient, x.exponent.into()), caller)
+}
+
+#[inline(never)]
+fn from_any_string(result: NumberOut, text: &[u8], caller: &DecContext) -> NumberOut {
+    if let Some(result) = store_plain::<u128>(result, read_long(text), caller) {
+        return result;
     }
     // A sign, a point and a short exponent part come on top of the digits.
-    in_tiers!(result, caller, text.len() as i64 - 8, for C in [u128] |context| parse::<C>(text, context))
+    (text.len() as i64 <= u128::CAPACITY + 8)
+        .then(|| on_word(result, caller, |context| parse::<u128>(text, context)))
+        .flatten()
+        .unwrap_or_else(|| on_limbs(result, caller, |context| parse(text, context)))
 }
 
 #[inline(never)]

@@ -2,8 +2,10 @@
 //!
 //! Units that break the rules, by being over 999 or longer than the header says, read as some number that keeps them.
 
-use decrt_core::internal::Word;
-use decrt_gda::{Coefficient, Number, Result, limb};
+use core::cmp::Ordering;
+
+use decrt_core::internal::{Word, triples};
+use decrt_gda::{Coefficient, Number, Result, Status, limb};
 
 use crate::abi::{Header, NumberIn, NumberOut};
 use crate::plain::TRIPLE_DIGITS;
@@ -31,15 +33,17 @@ pub fn load<C: Coefficient>(x: NumberIn) -> Result<Number<C>> {
     )
 }
 
+/// For a word. Leaving infinities and NaNs to the limbs lets the compiler drop all that deals with them.
+#[inline(always)]
+pub fn load_finite<W: Coefficient>(x: NumberIn) -> Result<Number<W>> {
+    Status::INSUFFICIENT_STORAGE.unless(x.header().is_finite_within(W::CAPACITY))?;
+    read(x)
+}
+
 #[inline(always)]
 fn read<C: Coefficient>(x: NumberIn) -> Result<Number<C>> {
     let header = x.header();
-    let lower = (header.digits() - 1) / limb::DIGITS;
-    let (whole, top) = x.units().split_at(lower * UNITS_IN_LIMB);
-    let top = read_limb(top).min(u64::pow10((header.digits() - lower * limb::DIGITS) as u32) - 1);
-    let (whole, _) = whole.as_chunks::<UNITS_IN_LIMB>();
-    let limb = |index: usize| whole.get(index).map_or(top, |units| read_limb(units).min(limb::BASE - 1));
-    let mut x = Number::finite(header.is_negative(), C::from_limbs(lower + 1, limb)?, header.exponent());
+    let mut x = Number::finite(header.is_negative(), read_coefficient(x)?, header.exponent());
     if !header.is_finite() {
         core::hint::cold_path();
         (x.kind, x.exponent) = (header.kind(), 0);
@@ -48,6 +52,64 @@ fn read<C: Coefficient>(x: NumberIn) -> Result<Number<C>> {
         }
     }
     Ok(x)
+}
+
+#[inline(always)]
+fn read_coefficient<C: Coefficient>(x: NumberIn) -> Result<C> {
+    if x.header().digits() <= limb::DIGITS {
+        return Ok(C::small(read_within(x.units(), x.header().digits())));
+    }
+    let (whole, top) = split_limbs(&x);
+    C::gather(
+        whole,
+        #[inline(always)]
+        |units| read_within(units, limb::DIGITS),
+        top,
+    )
+}
+
+/// Puts a finite number's limbs at the start of `limbs`, if it has room.
+#[inline(always)]
+pub fn read_limbs(x: NumberIn, limbs: &mut [u64]) -> Option<()> {
+    if !x.header().is_finite_within((limbs.len() * limb::DIGITS) as i64) {
+        return None;
+    }
+    if x.header().digits() <= limb::DIGITS {
+        limbs[0] = read_within(x.units(), x.header().digits());
+        return Some(());
+    }
+    let (whole, top) = split_limbs(&x);
+    limbs[whole.len()] = top;
+    for (limb, units) in limbs.iter_mut().zip(whole) {
+        *limb = read_within(units, limb::DIGITS);
+    }
+    Some(())
+}
+
+/// The value of the units from `first` up, if they make one limb, and whether any below them is not zero.
+#[inline(always)]
+pub fn read_from(x: NumberIn, first: usize) -> Option<(u64, bool)> {
+    let (below, units) = x.units().split_at(first);
+    let digits = x.header().digits() - 3 * first;
+    (digits <= limb::DIGITS).then(
+        #[inline(always)]
+        || (read_within(units, digits), below.iter().any(|&unit| value(unit) != 0)),
+    )
+}
+
+/// The units of each limb below the top one, and the value of that.
+#[inline(always)]
+fn split_limbs(x: &NumberIn) -> (&[[Unit; UNITS_IN_LIMB]], u64) {
+    let (digits, units) = (x.header().digits(), x.units());
+    let lower = (digits - 1) / limb::DIGITS;
+    let (whole, top) = units.split_at(lower * UNITS_IN_LIMB);
+    (whole.as_chunks().0, read_within(top, digits - lower * limb::DIGITS))
+}
+
+/// A limb that has no more than `digits`, whatever its units hold.
+#[inline(always)]
+fn read_within(units: &[Unit], digits: usize) -> u64 {
+    read_limb(units).min(u64::pow10(digits as u32) - 1)
 }
 
 /// A number of over 36 digits, cut to 37 that round to 35 or fewer as it does: the last tells whether any is left out.
@@ -61,14 +123,21 @@ pub fn leading_digits(x: NumberIn) -> Number<u128> {
     Number { kind: header.kind(), negative: header.is_negative(), coefficient, exponent }
 }
 
-/// The first limb's worth of units.
+/// From one unit to six.
 #[inline(always)]
 fn read_limb(units: &[Unit]) -> u64 {
-    let Some(&[a, b, c, d, e, f]) = units.first_chunk() else {
-        return units.iter().rfold(0, |high, &unit| 1000 * high + value(unit));
-    };
-    let pair = |low, high| value(low) + 1000 * value(high);
-    (pair(a, b) + pair(c, d) * 1_000_000).wrapping_add(pair(e, f).wrapping_mul(1_000_000_000_000))
+    match units.split_at_checked(3) {
+        Some((low, high @ [_, ..])) => read_few(high).wrapping_mul(1_000_000_000).wrapping_add(read_few(low)),
+        _ => read_few(units),
+    }
+}
+
+/// From one unit to three. The lengths of amounts vary, so it takes no branch.
+#[inline(always)]
+fn read_few(units: &[Unit]) -> u64 {
+    const WEIGHTS: [[u32; 2]; 4] = [[0, 0], [0, 0], [0, 1000], [1000, 1_000_000]];
+    let [middle, last] = WEIGHTS[units.len() % 4].map(u64::from);
+    value(units[0]) + middle * value(units[units.len() / 2]) + last * value(units[units.len() - 1])
 }
 
 #[inline(always)]
@@ -81,27 +150,66 @@ pub fn store<C: Coefficient>(result: NumberOut, x: &Number<C>) -> NumberOut {
 
 #[inline(always)]
 fn write<C: Coefficient>(result: NumberOut, x: &Number<C>) -> NumberOut {
-    let digits = x.coefficient.digits() as usize;
-    let lower = (digits - 1) / limb::DIGITS;
-    result.write(Header::new(x.kind, x.negative, digits, x.exponent), |units| {
-        let (whole, top) = units.split_at_mut(lower * UNITS_IN_LIMB);
-        let (whole, _) = whole.as_chunks_mut::<UNITS_IN_LIMB>();
-        write_limb(top, x.coefficient.spread(whole, |units, limb| write_limb(units, limb)));
-    })
+    let header = Header::new(x.kind, x.negative, x.coefficient.digits() as usize, x.exponent);
+    write_by_limb(
+        result,
+        header,
+        #[inline(always)]
+        |whole| x.coefficient.spread(whole, write_whole_limb),
+    )
 }
 
-/// Writes a limb's worth of units, or as many as there is room for.
+/// The header must give the length of `limbs`, less the zeros at their top.
 #[inline(always)]
-fn write_limb(units: &mut [Unit], mut limb: u64) {
-    let unit = |n: u32| (n as u16).to_ne_bytes();
-    if let Some(units) = units.first_chunk_mut::<UNITS_IN_LIMB>() {
-        let three = |n: u32| [unit(n - n / 1000 * 1000), unit(n / 1000 - n / 1_000_000 * 1000), unit(n / 1_000_000)];
-        let ([a, b, c], [d, e, f]) = (three((limb % 1_000_000_000) as u32), three((limb / 1_000_000_000) as u32));
-        *units = [a, b, c, d, e, f];
-        return;
-    }
-    for slot in units {
-        (*slot, limb) = (unit((limb % 1000) as u32), limb / 1000);
+pub fn write_limbs(result: NumberOut, header: Header, limbs: &[u64]) -> NumberOut {
+    write_by_limb(
+        result,
+        header,
+        #[inline(always)]
+        |whole| {
+            let top = limbs[whole.len()];
+            for (units, &limb) in whole.iter_mut().zip(limbs) {
+                write_whole_limb(units, limb);
+            }
+            top
+        },
+    )
+}
+
+/// `fill` writes each limb below the top one, and returns that.
+#[inline(always)]
+fn write_by_limb(
+    result: NumberOut,
+    header: Header,
+    fill: impl FnOnce(&mut [[Unit; UNITS_IN_LIMB]]) -> u64,
+) -> NumberOut {
+    result.write(
+        header,
+        #[inline(always)]
+        |units| {
+            let (whole, top) = units.split_at_mut((header.digits() - 1) / limb::DIGITS * UNITS_IN_LIMB);
+            write_limb(top, fill(whole.as_chunks_mut().0));
+        },
+    )
+}
+
+#[inline(always)]
+fn write_whole_limb(units: &mut [Unit; UNITS_IN_LIMB], limb: u64) {
+    write_limb(units, limb);
+}
+
+/// From one unit to six.
+#[inline(always)]
+fn write_limb(units: &mut [Unit], limb: u64) {
+    if units.len() <= 3 { write_units::<3>(units, limb) } else { write_units::<UNITS_IN_LIMB>(units, limb) }
+}
+
+/// It takes no branch on the length: the zeros that have no place go to the top unit, before its own digits do.
+#[inline(always)]
+fn write_units<const MOST: usize>(units: &mut [Unit], limb: u64) {
+    let (mut triples, top) = (triples(limb, MOST as u32), units.len() - 1);
+    for place in (0..MOST).rev() {
+        units[place.min(top)] = (triples.next().unwrap_or(0) as u16).to_ne_bytes();
     }
 }
 
@@ -109,6 +217,18 @@ fn write_limb(units: &mut [Unit], mut limb: u64) {
 #[inline(always)]
 pub fn is_zero(x: NumberIn) -> bool {
     x.header().digits() == 1 && value(x.units()[0]) == 0
+}
+
+/// The order of two coefficients.
+#[inline(always)]
+pub fn compare(x: NumberIn, y: NumberIn) -> Ordering {
+    let (x, y) = (x.units(), y.units());
+    // The length and the top unit nearly always decide, with one branch.
+    let rank = |units: &[Unit]| (units.len() as u64) << 16 | value(units[units.len() - 1]);
+    let values = |(&x, &y)| value(x).cmp(&value(y));
+    rank(x)
+        .cmp(&rank(y))
+        .then_with(|| x.iter().zip(y).map(values).rfind(|order| order.is_ne()).unwrap_or(Ordering::Equal))
 }
 
 /// The coefficient's digit that stands for `10^place`.
@@ -122,8 +242,8 @@ pub fn digit(x: NumberIn, place: usize) -> u8 {
 pub fn spell(x: NumberIn, digits: &mut [u8], zero: u8) {
     let triple =
         |unit: Unit| (TRIPLE_DIGITS[value(unit) as usize % 1024] | u32::from_ne_bytes([zero; 4])).to_be_bytes();
-    let ((first, triples), mut units) = (digits.as_rchunks_mut::<3>(), x.units().iter());
-    for (slot, &unit) in triples.iter_mut().rev().zip(&mut units) {
+    let ((first, slots), mut units) = (digits.as_rchunks_mut::<3>(), x.units().iter());
+    for (slot, &unit) in slots.iter_mut().rev().zip(&mut units) {
         slot.copy_from_slice(&triple(unit)[1..]);
     }
     if let (Some(&unit), Some(last)) = (units.next(), first.len().checked_sub(1)) {

@@ -8,8 +8,3 @@ mod write;
 
 pub use read::{read_long, read_short};
 pub use write::{Plain, TRIPLE_DIGITS, after_sign};
-
-/// A word with this in every byte.
-pub const fn bytes(byte: u8) -> u64 {
-    u64::from_ne_bytes([byte; 8])
-}

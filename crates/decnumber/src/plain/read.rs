@@ -3,9 +3,7 @@
 use core::hint::cold_path;
 
 use decrt_core::internal::{Finite, Word};
-use decrt_gda::text::eight_digits;
-
-use super::bytes;
+use decrt_gda::text::eight::{bytes, eight_digits, non_digits};
 
 /// What a point becomes when the characters become digits.
 const POINT: u64 = (b'.' ^ b'0') as u64;
@@ -14,12 +12,6 @@ const POINT: u64 = (b'.' ^ b'0') as u64;
 fn split_sign(text: &[u8]) -> Option<(bool, &[u8])> {
     let negative = *text.first()? == b'-';
     Some((negative, &text[usize::from(negative)..]))
-}
-
-/// The top bit of the first byte that is not a digit, and of each later one unless the text is not ASCII.
-#[inline(always)]
-fn non_digits(word: u64) -> u64 {
-    (word.wrapping_add(bytes(0x80 - 10)) | word) & bytes(0x80)
 }
 
 /// Takes out the point, if there is one, and counts the bytes after it. There must be nothing else but digits.

@@ -2,9 +2,9 @@
 
 use decrt_core::internal::Narrow;
 
-use super::{Limbs, Natural, linear};
+use super::{Limbs, Natural};
 use crate::coefficient::Coefficient;
-use crate::limb::{self, BASE};
+use crate::limb::{self, BASE, linear};
 use crate::status::Result;
 
 /// The length from which it pays to turn the work into multiplications.

@@ -2,7 +2,6 @@
 
 mod div;
 mod limbs;
-mod linear;
 mod mul;
 mod root;
 #[cfg(test)]
@@ -15,7 +14,7 @@ use decrt_core::internal::Word;
 
 use self::limbs::Limbs;
 use crate::coefficient::{Coefficient, Rest};
-use crate::limb;
+use crate::limb::{self, linear};
 use crate::status::Result;
 
 /// An unsigned integer of any length. Its least limb comes first, and its last is not zero.
@@ -89,6 +88,16 @@ impl Coefficient for Natural {
     fn from_limbs(count: usize, limb: impl Fn(usize) -> u64) -> Result<Self> {
         let mut n = Self(Limbs::zeros(count)?);
         n.0.iter_mut().enumerate().for_each(|(index, slot)| *slot = limb(index));
+        n.0.trim();
+        Ok(n)
+    }
+
+    #[inline(always)]
+    fn gather<T>(slots: &[T], get: impl Fn(&T) -> u64, top: u64) -> Result<Self> {
+        let mut n = Self(Limbs::zeros(slots.len() + 1)?);
+        let limbs = &mut *n.0;
+        limbs.iter_mut().zip(slots).for_each(|(limb, slot)| *limb = get(slot));
+        limbs[slots.len()] = top;
         n.0.trim();
         Ok(n)
     }

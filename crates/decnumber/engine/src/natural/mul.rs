@@ -1,13 +1,11 @@
 //! Multiplication: by columns, and by Karatsuba's method when both factors are long.
 
-use decrt_core::internal::Narrow;
-
-use super::{Limbs, Natural, linear};
+use super::{Limbs, Natural};
 use crate::coefficient::Coefficient;
-use crate::limb::{self, BASE};
+use crate::limb::{self, linear};
 use crate::status::Result;
 
-/// The length from which three half-size products beat one. A `u128` holds a column of up to 340.
+/// The length from which three half-size products beat one.
 pub(super) const KARATSUBA: usize = 96;
 
 /// The product. Either factor may have zeros at its top.
@@ -27,42 +25,15 @@ impl Natural {
     }
 }
 
-/// Sums each column in binary, and divides once a column. Of the `dropped` columns only the top two are summed.
 pub(super) fn by_columns(a: &[u64], b: &[u64], dropped: usize) -> Result<Natural> {
     let length = a.len() + b.len();
     if a.is_empty() || b.is_empty() || length <= dropped {
         return Ok(Natural::small(0));
     }
     let mut product = Natural(Limbs::zeros(length - dropped)?);
-    let (limbs, mut sum) = (&mut *product.0, 0);
-    for column in dropped.saturating_sub(2)..length - 1 {
-        // The second index ends the loop by wrapping past zero.
-        let mut down = column.min(b.len() - 1);
-        let mut up = column - down;
-        while let (Some(x), Some(&y)) = (a.get(up), b.get(down)) {
-            (sum, up, down) = (sum + x.mul_wide(y), up + 1, down.wrapping_sub(1));
-        }
-        let (carry, limb) = carry_out(sum);
-        if let Some(slot) = limbs.get_mut(column.wrapping_sub(dropped)) {
-            *slot = limb;
-        }
-        sum = carry;
-    }
-    limbs[length - dropped - 1] = sum as u64;
+    limb::multiply(a, b, &mut product.0);
     product.0.trim();
     Ok(product)
-}
-
-/// Quotient and remainder of any column's sum by [`BASE`].
-#[inline(always)]
-fn carry_out(sum: u128) -> (u128, u64) {
-    let high = (sum >> 64) as u64;
-    if high < BASE {
-        let (carry, limb) = limb::div_base(sum);
-        return (carry.into(), limb);
-    }
-    let (carry, limb) = limb::div_base(u128::from(high % BASE) << 64 | u128::from(sum as u64));
-    (u128::from(high / BASE) << 64 | u128::from(carry), limb)
 }
 
 fn by_halves(long: &[u64], short: &[u64]) -> Result<Natural> {

@@ -1,5 +1,6 @@
 //! Reads a number. Digits beyond the precision are looked at and not stored.
 
+use super::eight::{bytes, eight_digits, non_digits};
 use crate::limb;
 use crate::{Coefficient, Context, Kind, Number, Result, Status};
 
@@ -63,17 +64,9 @@ impl Digits<'_> {
 #[inline(always)]
 fn append(high: u64, digits: &[u8]) -> u64 {
     let (groups, rest) = digits.as_chunks::<8>();
-    let eight = |group: &[u8; 8]| eight_digits(u64::from_le_bytes(*group) & 0x0f0f_0f0f_0f0f_0f0f);
+    let eight = |group: &[u8; 8]| eight_digits(u64::from_le_bytes(*group) ^ bytes(b'0'));
     let high = groups.iter().fold(high, |high, group| high * 100_000_000 + eight(group));
     rest.iter().fold(high, |high, digit| 10 * high + u64::from(digit - b'0'))
-}
-
-/// The number that eight digits spell, one to a byte from the lowest. Each step joins all neighbouring groups at once.
-#[inline(always)]
-pub fn eight_digits(ones: u64) -> u64 {
-    let twos = ones.wrapping_mul(10 << 8 | 1) >> 8 & 0x00ff_00ff_00ff_00ff;
-    let fours = twos.wrapping_mul(100 << 16 | 1) >> 16 & 0x0000_ffff_0000_ffff;
-    fours.wrapping_mul(10_000 << 32 | 1) >> 32
 }
 
 #[inline(always)]
@@ -86,7 +79,9 @@ fn split_sign(text: &[u8]) -> (bool, &[u8]) {
 
 #[inline(always)]
 fn split_digits(text: &[u8]) -> (&[u8], &[u8]) {
-    text.split_at(text.iter().take_while(|character| character.is_ascii_digit()).count())
+    let are_digits = |eight: &&[u8; 8]| non_digits(u64::from_le_bytes(**eight) ^ bytes(b'0')) == 0;
+    let checked = 8 * text.as_chunks().0.iter().take_while(are_digits).count();
+    text.split_at(checked + text[checked..].iter().take_while(|character| character.is_ascii_digit()).count())
 }
 
 /// The value of an exponent part, or 0 for no text. It saturates beyond the length of any text.

@@ -1,8 +1,13 @@
 //! A limb is 18 digits in a `u64`. That makes six of decNumber's units, so converting takes linear time.
 
+mod columns;
+pub mod linear;
+
 use core::hint::{cold_path, select_unpredictable};
 
 use decrt_core::internal::{Narrow, Word};
+
+pub use self::columns::multiply;
 
 /// The digits in a limb.
 pub const DIGITS: usize = 18;

@@ -22,15 +22,24 @@ fn combine(target: &mut [u64], other: &[u64], step: impl Fn(u64, u64) -> (u64, u
 }
 
 /// Adds a number that is no longer, and returns the carry.
-#[inline]
+#[inline(always)]
 pub fn add(target: &mut [u64], other: &[u64]) -> u64 {
     combine(target, other, limb::add)
 }
 
 /// Subtracts a number that is no longer, and returns the borrow.
-#[inline]
+#[inline(always)]
 pub fn sub(target: &mut [u64], other: &[u64]) -> u64 {
     combine(target, other, limb::sub)
+}
+
+/// Turns what a subtraction left, after a borrow out of the top, into the size of the difference.
+#[inline(always)]
+pub fn negate(target: &mut [u64]) {
+    let mut borrow = 0;
+    for limb in target {
+        (*limb, borrow) = limb::sub(0, *limb + borrow);
+    }
 }
 
 /// Multiplies by one limb, and returns the limb that this adds.
@@ -69,7 +78,7 @@ pub fn div_limb(target: &mut [u64], divisor: u64) -> u64 {
 }
 
 /// Multiplies by `10^count`, which is less than a limb. The top must have room.
-#[inline]
+#[inline(always)]
 pub fn shift_up(target: &mut [u64], count: u32) {
     let (scale, mut carry) = (u64::pow10(count), 0);
     for limb in target {
@@ -79,7 +88,7 @@ pub fn shift_up(target: &mut [u64], count: u32) {
 }
 
 /// Divides by `10^count`, which is at most a limb, and returns the remainder.
-#[inline]
+#[inline(always)]
 pub fn shift_down(target: &mut [u64], count: u32) -> u64 {
     let (scale, mut remainder) = (u64::pow10(limb::DIGITS as u32 - count), 0);
     for limb in target.iter_mut().rev() {

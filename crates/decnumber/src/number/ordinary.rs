@@ -1,0 +1,185 @@
+//! The fast paths that compute: finite operands, up to `N` limbs on the stack, and a result well inside the range.
+//! Each gives nothing, and writes nothing, where it does not apply.
+
+use core::hint::{cold_path, select_unpredictable};
+
+use decrt_core::Rounding;
+use decrt_core::internal::{Tail, Word};
+use decrt_gda::limb::{self, BASE, linear};
+use decrt_gda::{Coefficient, Context, Kind, Status};
+
+use super::general::signal;
+use super::units::{read_from, read_limbs, write_limbs};
+use crate::abi::{DecContext, Header, NumberIn, NumberOut};
+
+/// Up to this many limbs it is faster to run over all, unrolled, than to count those in use.
+const UNROLLED: usize = 2;
+
+/// The limbs that a number of digits takes, if there are so many.
+#[inline(always)]
+fn limbs_for<const N: usize>(digits: i64) -> Option<usize> {
+    let count = if N <= UNROLLED { N } else { (digits as usize).wrapping_sub(1) / limb::DIGITS + 1 };
+    (1..=(N * limb::DIGITS) as i64).contains(&digits).then_some(count)
+}
+
+/// The digits from the first of either number to the last of either.
+#[inline(always)]
+pub fn span(x: NumberIn, y: NumberIn) -> i64 {
+    let (x, y) = (x.header(), y.header());
+    x.magnitude().max(y.magnitude()) + 1 - x.exponent().min(y.exponent())
+}
+
+#[inline(always)]
+pub fn longer(x: NumberIn, y: NumberIn) -> i64 {
+    x.header().digits().max(y.header().digits()) as i64
+}
+
+#[inline(always)]
+fn are_finite_within(x: NumberIn, y: NumberIn, digits: usize) -> bool {
+    x.header().is_finite_within(digits as i64) && y.header().is_finite_within(digits as i64)
+}
+
+#[inline(always)]
+pub fn add<const N: usize>(result: NumberOut, x: NumberIn, y: NumberIn, caller: &DecContext) -> Option<NumberOut> {
+    sum::<N>(result, [x, y], y.header().is_negative(), caller)
+}
+
+#[inline(always)]
+pub fn subtract<const N: usize>(result: NumberOut, x: NumberIn, y: NumberIn, caller: &DecContext) -> Option<NumberOut> {
+    sum::<N>(result, [x, y], !y.header().is_negative(), caller)
+}
+
+#[inline(always)]
+fn sum<const N: usize>(
+    result: NumberOut,
+    [x, y]: [NumberIn; 2],
+    y_negative: bool,
+    caller: &DecContext,
+) -> Option<NumberOut> {
+    if !are_finite_within(x, y, N * limb::DIGITS) {
+        return None;
+    }
+    let ordered = x.header().exponent() >= y.header().exponent();
+    let (upper, lower) = (select_unpredictable(ordered, x, y), select_unpredictable(ordered, y, x));
+    let (exponent, mut negative) = (lower.header().exponent(), x.header().is_negative());
+    let gap = Some((upper.header().exponent() - exponent) as usize).filter(|&gap| gap < N * limb::DIGITS)?;
+    let count = limbs_for::<N>((upper.header().digits() + gap).max(lower.header().digits()) as i64)?;
+
+    let (mut total, mut other) = ([0; N], [0; N]);
+    let (total, other) = (&mut total[..count], &mut other[..count]);
+    let whole = gap / limb::DIGITS;
+    read_limbs(upper, &mut total[whole..])?;
+    read_limbs(lower, other)?;
+    linear::shift_up(total, (gap - whole * limb::DIGITS) as u32);
+    if negative == y_negative {
+        // The top limb keeps the carry, as a 19th digit.
+        total[count - 1] += BASE * linear::add(total, other);
+    } else {
+        let crosses_zero = linear::sub(total, other) != 0;
+        if crosses_zero {
+            linear::negate(total);
+        }
+        negative ^= crosses_zero == ordered;
+        if total.iter().all(|&limb| limb == 0) {
+            cold_path();
+            negative = caller.direction() == Ok(Rounding::TowardNegative);
+        }
+    }
+    finish(result, negative, total, exponent, caller)
+}
+
+#[inline(always)]
+pub fn multiply<const N: usize>(result: NumberOut, x: NumberIn, y: NumberIn, caller: &DecContext) -> Option<NumberOut> {
+    if !are_finite_within(x, y, N * limb::DIGITS) {
+        return None;
+    }
+    let (x_header, y_header) = (x.header(), y.header());
+    let (mut a, mut b, mut product) = ([0; N], [0; N], [[0; N]; 2]);
+    let a = &mut a[..limbs_for::<N>(x_header.digits() as i64)?];
+    let b = &mut b[..limbs_for::<N>(y_header.digits() as i64)?];
+    read_limbs(x, a)?;
+    read_limbs(y, b)?;
+    let negative = x_header.is_negative() != y_header.is_negative();
+    let exponent = x_header.exponent() + y_header.exponent();
+    let product = &mut product.as_flattened_mut()[..a.len() + b.len()];
+    limb::multiply(a, b, product);
+    finish(result, negative, product, exponent, caller)
+}
+
+#[inline(always)]
+fn finish(
+    result: NumberOut,
+    negative: bool,
+    limbs: &mut [u64],
+    exponent: i64,
+    caller: &DecContext,
+) -> Option<NumberOut> {
+    let context = caller.settings().ok()?;
+    let top = limbs.iter().rposition(|&limb| limb != 0).unwrap_or(0);
+    let length = top * limb::DIGITS + Coefficient::digits(&limbs[top]) as usize;
+    if !context.is_far_from_limits(exponent, length as i64) {
+        cold_path();
+        return None;
+    }
+    let digits = context.precision as usize;
+    if length <= digits {
+        let header = Header::new(Kind::Finite, negative, length, exponent);
+        return (limbs[top] < BASE).then(
+            #[inline(always)]
+            || write_limbs(result, header, limbs),
+        );
+    }
+    // The limb that holds the first digit to go is shifted, even if all of it goes.
+    let excess = length - digits;
+    let (dropped, kept) = limbs.split_at_mut((excess - 1) / limb::DIGITS);
+    let part = (excess - dropped.len() * limb::DIGITS) as u32;
+    let tail = Tail::new(linear::shift_down(kept, part), u64::pow10(part));
+    let tail = tail.or_sticky(dropped.iter().any(|&limb| limb != 0));
+    kept[0] = tail.round(kept[0], negative, context.rounding);
+    if kept[0] == u64::pow10(digits.min(limb::DIGITS) as u32) {
+        cold_path();
+        return None;
+    }
+    write_limbs(result, Header::new(Kind::Finite, negative, digits, exponent + excess as i64), kept);
+    Some(signal(result, caller, Status::ROUNDED | Status::INEXACT.when(!tail.is_zero())))
+}
+
+#[inline(always)]
+pub fn quantize(result: NumberOut, x: NumberIn, model: NumberIn, caller: &DecContext) -> Option<NumberOut> {
+    let exponent = Some(model.header()).filter(|model| model.is_finite())?.exponent();
+    let status = round_to(result, x, exponent, &caller.settings().ok()?)?;
+    Some(signal(result, caller, status))
+}
+
+#[inline(always)]
+pub fn to_integral_exact(result: NumberOut, x: NumberIn, caller: &DecContext) -> Option<NumberOut> {
+    let status = round_to(result, x, 0, &caller.settings().ok()?)?;
+    Some(signal(result, caller, status))
+}
+
+#[inline(always)]
+pub fn to_integral_value(result: NumberOut, x: NumberIn, caller: &DecContext) -> Option<NumberOut> {
+    round_to(result, x, 0, &caller.settings().ok()?).map(|_| result)
+}
+
+/// Rounds a number of any length to a greater exponent, if what stays of it fits a limb and the precision.
+#[inline(always)]
+fn round_to(result: NumberOut, x: NumberIn, exponent: i64, context: &Context) -> Option<Status> {
+    let (header, excess) = (x.header(), exponent - x.header().exponent());
+    if !header.is_finite() || !(1..header.digits() as i64).contains(&excess) {
+        return None;
+    }
+    let first_unit = (excess - 1) as usize / 3;
+    let ((leading, inexact), part) = (read_from(x, first_unit)?, excess as u32 - 3 * first_unit as u32);
+    let (kept, remainder) = limb::div_pow10(leading, part);
+    let tail = Tail::new(remainder, u64::pow10(part)).or_sticky(inexact);
+    let rounded = tail.round(kept, header.is_negative(), context.rounding);
+    let digits = Coefficient::digits(&rounded);
+    (digits <= context.precision && context.is_far_from_limits(exponent, digits)).then(
+        #[inline(always)]
+        || {
+            write_limbs(result, Header::new(Kind::Finite, header.is_negative(), digits as usize, exponent), &[rounded]);
+            Status::ROUNDED | Status::INEXACT.when(!tail.is_zero())
+        },
+    )
+}
