@@ -1,9 +1,10 @@
 # libdecnumber, in its two flavours: version 3.68's interface, and that of the copy in GCC and GDB.
 
-.PHONY: stage-decnumber test-decnumber bench-decnumber
+.PHONY: stage-decnumber test-decnumber test-decnumber-clients bench-decnumber fuzz-decnumber
 stage: stage-decnumber
 test: test-decnumber
 bench: bench-decnumber
+fuzz: fuzz-decnumber
 
 DN := crates/decnumber
 DN_BUILD := $(BUILD)/decnumber

@@ -2,10 +2,6 @@
 #ifndef DECIMAL128
 #define DECIMAL128
 
-#ifndef DECNUMDIGITS
-#define DECNUMDIGITS DECIMAL128_Pmax
-#endif
-
 #define DEC128NAME "decimal128"
 #define DEC128FULLNAME "Decimal 128-bit Number"
 #define DEC128AUTHOR "Mike Cowlishaw" /* who designed the interface */
@@ -19,7 +15,9 @@
 #define DECIMAL128_EconL 12 /* the exponent's bits outside the combination field */
 #define DECIMAL128_String 43 /* room for any text */
 
-#if DECNUMDIGITS < DECIMAL128_Pmax
+#ifndef DECNUMDIGITS
+#define DECNUMDIGITS DECIMAL128_Pmax
+#elif DECNUMDIGITS < DECIMAL128_Pmax
 #error "a decNumber is too short for a decimal128: include the widest format's header first, or define DECNUMDIGITS"
 #endif
 

@@ -2,10 +2,6 @@
 #ifndef DECIMAL32
 #define DECIMAL32
 
-#ifndef DECNUMDIGITS
-#define DECNUMDIGITS DECIMAL32_Pmax
-#endif
-
 #define DEC32NAME "decimal32"
 #define DEC32FULLNAME "Decimal 32-bit Number"
 #define DEC32AUTHOR "Mike Cowlishaw" /* who designed the interface */
@@ -19,7 +15,9 @@
 #define DECIMAL32_EconL 6 /* the exponent's bits outside the combination field */
 #define DECIMAL32_String 15 /* room for any text */
 
-#if DECNUMDIGITS < DECIMAL32_Pmax
+#ifndef DECNUMDIGITS
+#define DECNUMDIGITS DECIMAL32_Pmax
+#elif DECNUMDIGITS < DECIMAL32_Pmax
 #error "a decNumber is too short for a decimal32: include the widest format's header first, or define DECNUMDIGITS"
 #endif
 

@@ -2,10 +2,6 @@
 #ifndef DECIMAL64
 #define DECIMAL64
 
-#ifndef DECNUMDIGITS
-#define DECNUMDIGITS DECIMAL64_Pmax
-#endif
-
 #define DEC64NAME "decimal64"
 #define DEC64FULLNAME "Decimal 64-bit Number"
 #define DEC64AUTHOR "Mike Cowlishaw" /* who designed the interface */
@@ -19,7 +15,9 @@
 #define DECIMAL64_EconL 8 /* the exponent's bits outside the combination field */
 #define DECIMAL64_String 24 /* room for any text */
 
-#if DECNUMDIGITS < DECIMAL64_Pmax
+#ifndef DECNUMDIGITS
+#define DECNUMDIGITS DECIMAL64_Pmax
+#elif DECNUMDIGITS < DECIMAL64_Pmax
 #error "a decNumber is too short for a decimal64: include the widest format's header first, or define DECNUMDIGITS"
 #endif
 

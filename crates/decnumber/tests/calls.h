@@ -45,5 +45,8 @@ bool is_known_difference(const struct entry *entry, const struct frame *before, 
 /* Makes one call, prints it if it goes wrong, and tells whether it went right. It must write nothing past its result
  * and, unless its arguments are garbage, do as the original does. */
 bool check_call(const struct entry *entry, bool garbage);
+/* Makes one call twice, the second time with each argument in a block of just its size, where valgrind sees any byte
+ * read or written beyond it. The results must be the same. */
+bool check_tight_call(const struct entry *entry);
 
 #endif

@@ -1,27 +1,35 @@
 /* Judges one call. */
+#include <stdlib.h>
 #include <string.h>
 
 #include "calls.h"
 
-/* The bytes that an output takes, or 0 for an input. */
-static size_t extent(const struct entry *entry, const struct frame *frame, int index) {
+static const char outputs[] = "NMFGWTBKDZEc";
+
+/* The bytes that an argument takes, or 0 if it is no pointer. */
+static size_t size_of(const struct entry *entry, const struct frame *frame, int index) {
     int32_t digits = 0, precision = 9 * entry->bytes / 4 - 2;
     char kind = entry->signature[index + 1];
-    if (kind == 'N' || kind == 'M' || kind == 'D') memcpy(&digits, argument(frame, kind == 'D' ? 0 : index), 4);
+    if (strchr("nNMD", kind)) memcpy(&digits, argument(frame, kind == 'D' ? 0 : index), 4);
     if (digits < 1) digits = 1;
     switch (kind) {
-    case 'N': case 'M': return offsetof(decNumber, lsu) + 2 * (size_t)((digits + 2) / 3);
-    case 'F': case 'G': return (size_t)entry->bytes;
-    case 'W': return 2 * (size_t)entry->bytes;
-    case 'T': return strlen(argument(frame, index)) + 1;
-    case 'B': return (size_t)precision;
-    case 'K': return (size_t)precision / 2 + 1;
+    case 'n': case 'N': case 'M': return offsetof(decNumber, lsu) + 2 * (size_t)((digits + 2) / 3);
+    case 'f': case 'F': case 'G': return (size_t)entry->bytes;
+    case 'w': case 'W': return 2 * (size_t)entry->bytes;
+    case 't': case 'T': case 'q': return strlen(argument(frame, index)) + 1;
+    case 'b': case 'B': return (size_t)precision;
+    case 'k': case 'K': return (size_t)precision / 2 + 1;
     case 'D': return (size_t)digits;
-    case 'Z': return frame->values[index + 1];
-    case 'E': return 4;
+    case 'd': case 'z': case 'Z': return frame->values[index + 1];
+    case 'E': case 'y': return 4;
     case 'c': return offsetof(decContext, clamp) + 1;
     default: return 0;
     }
+}
+
+/* The bytes that an output takes, or 0 for an input. */
+static size_t extent(const struct entry *entry, const struct frame *frame, int index) {
+    return strchr(outputs, entry->signature[index + 1]) ? size_of(entry, frame, index) : 0;
 }
 
 static bool stays_within_outputs(const struct entry *entry, const struct frame *before, const struct frame *after) {
@@ -77,7 +85,6 @@ static void show(const char *label, const struct entry *entry, const struct fram
 }
 
 bool check_call(const struct entry *entry, bool garbage) {
-    static const char outputs[] = "NMFGWTBKDZEc";
     static struct frame before, ours, original;
     draw_frame(&before, entry, garbage);
     ours = original = before;
@@ -94,4 +101,30 @@ bool check_call(const struct entry *entry, bool garbage) {
     show("ours", entry, &ours, outputs);
     if (stays) show("original", entry, &original, outputs);
     return false;
+}
+
+bool check_tight_call(const struct entry *entry) {
+    static struct frame before, after;
+    uintptr_t values[MOST_ARGUMENTS] = {0};
+    draw_frame(&before, entry, false);
+    after = before;
+    call(entry->symbol->ours, &after, entry);
+    for (int i = 0; entry->signature[i + 1]; i++) {
+        values[i] = before.values[i];
+        if (!before.is_pointer[i]) continue;
+        char kind = entry->signature[i + 1];
+        size_t given = strchr("NFWTBKDZE", kind) ? 0 : size_of(entry, &before, i), made = extent(entry, &after, i);
+        values[i] = (uintptr_t)memcpy(malloc(given > made ? given : made), argument(&before, i), given);
+    }
+    uintptr_t returned = entry->symbol->ours(values[0], values[1], values[2], values[3], values[4]);
+    bool same = true, refused = *entry->signature == 'p' && !returned;
+    for (int i = 0; entry->signature[i + 1]; i++) {
+        if (!before.is_pointer[i]) continue;
+        /* The byte between a number's header and its units belongs to neither. */
+        if (entry->signature[i + 1] == 'N') ((uint8_t *)values[i])[9] = ((uint8_t *)argument(&after, i))[9];
+        same &= refused || !memcmp((void *)values[i], argument(&after, i), extent(entry, &after, i));
+        free((void *)values[i]);
+    }
+    if (!same) printf("%s depends on where its arguments lie\n", entry->symbol->name);
+    return same;
 }

@@ -70,6 +70,7 @@ static bool number_differs(const struct outcome *call) {
         return true;
     if (is(call, " Power ") && decNumberIsInfinite(call->operands) && decNumberIsNegative(call->operands))
         return decNumberIsNaN(&call->our_result) && call->operands[1].exponent < 0;
+    if (is(call, " ScaleB ")) return call->operands[1].digits > 9 && decNumberIsNaN(&call->their_result);
     if (is(call, " NextToward "))
         return (call->our_status ^ call->their_status) == DEC_Clamped && call->context.digits == 1;
     if (is(call, " Exp Ln Log10 SquareRoot Power ")) return are_neighbours(call);

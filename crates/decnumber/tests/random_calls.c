@@ -1,4 +1,4 @@
-/* Calls every export with random arguments: random_calls valid|garbage ROUNDS [SEED [NAME]] */
+/* Calls every export with random arguments: random_calls valid|garbage|tight ROUNDS [SEED [NAME]] */
 #include <stdlib.h>
 #include <string.h>
 
@@ -9,6 +9,7 @@ int main(int argc, char **argv) {
     size_t count;
     const struct entry *table = entries(&count);
     long rounds = atol(argv[2]), passed = 0, failed = 0;
+    bool tight = !strcmp(argv[1], "tight"), garbage = !strcmp(argv[1], "garbage");
 
     for (const struct symbol *symbol = symbols; symbol->name; symbol++) {
         size_t i = 0;
@@ -20,7 +21,7 @@ int main(int argc, char **argv) {
         draw_from_seed((argc > 3 ? strtoull(argv[3], NULL, 0) << 16 : 0) + i);
         int faults = 0;
         for (long round = 0; round < rounds && faults < 2; round++)
-            if (check_call(&table[i], !strcmp(argv[1], "garbage"))) passed++;
+            if (tight ? check_tight_call(&table[i]) : check_call(&table[i], garbage)) passed++;
             else faults++;
         failed += faults;
     }

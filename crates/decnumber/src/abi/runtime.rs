@@ -27,3 +27,6 @@ fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
     // SAFETY: `abort` has no preconditions.
     unsafe { libc::abort() }
 }
+
+// The precompiled `core` names this routine in its unwind tables. Nothing unwinds, so it never runs.
+core::arch::global_asm!(".weak rust_eh_personality", ".hidden rust_eh_personality", "rust_eh_personality: ud2");
