@@ -8,8 +8,9 @@
 /// ```
 ///
 /// `T` is decimal32, decimal64 and decimal128 in turn; `D32`, `D64` and `D128` are those widths whatever the name.
-/// Names after a `|` take and return DPD. The body sees decimal arguments as the core's `Decimal`, and its value goes
-/// through `into`. Every function is `unsafe`: its caller keeps the C standard's rules for pointers.
+/// Names after a `|` take and return DPD. The body sees decimal arguments as the core's `Decimal`, unless they are
+/// declared `Encoded`, and its value goes through `into`. Every function is `unsafe`: its caller keeps the C standard's
+/// rules for pointers.
 macro_rules! exports {
     ($(
         $(#[doc = $doc:literal])+
@@ -42,7 +43,7 @@ macro_rules! export_function {
             $($argument: c_type!($t $carriers $(* $pointer)* $type)),*
         ) $(-> c_type!($t $carriers $($result)+))? {
             #[allow(dead_code)]
-            type T = <$crate::arch::$t as $crate::arch::Carrier>::Value;
+            type T = decrt_core::Decimal<<$crate::arch::$t as $crate::arch::Carrier>::Format>;
             $(let $argument = unwrapped!($argument: $(* $pointer)* $type);)*
             ($body).into()
         }
@@ -53,6 +54,7 @@ macro_rules! export_function {
 macro_rules! c_type {
     ($t:ident $carriers:tt * $kind:tt $($rest:tt)+) => { *$kind c_type!($t $carriers $($rest)+) };
     ($t:ident $carriers:tt T) => { $crate::arch::$t };
+    ($t:ident $carriers:tt Encoded) => { $crate::arch::$t };
     ($t:ident [$d32:ident $d64:ident $d128:ident] D32) => { $crate::arch::$d32 };
     ($t:ident [$d32:ident $d64:ident $d128:ident] D64) => { $crate::arch::$d64 };
     ($t:ident [$d32:ident $d64:ident $d128:ident] D128) => { $crate::arch::$d128 };

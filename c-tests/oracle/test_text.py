@@ -3,6 +3,7 @@
 import decimal
 import re
 from decimal import Decimal
+from fractions import Fraction
 from itertools import product
 
 from formats import EXACT, FORMATS, INEXACT, exponent_of, flags_of, nan, number
@@ -13,13 +14,38 @@ SUBJECT = re.compile(
     r"[ \t-\r]*([+-]?)(?:(?=\.?\d)(\d*)\.?(\d*)(?:e([+-]?\d+))?|(inf(?:inity)?)|nan(?:\((\w*)\))?)",
     re.IGNORECASE | re.ASCII,
 )
-SCRAPS = [*"+-.eE0159 \t,()_x", "inf", "INFINITY", "infin", "nan", "NaN(", "123)", "e+", "0x1p4", "\xa0", "9" * 25]
+HEXADECIMAL = re.compile(
+    r"[ \t-\r]*([+-]?)0x(?=\.?[\da-f])([\da-f]*)\.?([\da-f]*)(?:p([+-]?\d+))?", re.IGNORECASE | re.ASCII
+)
+SCRAPS = [*"+-.eE0159 \t,()_x", "inf", "INFINITY", "infin", "nan", "NaN(", "123)", "e+", "0x1p4", "0X", "\xa0", "9" * 25]
 ENCODED = [("", None), ("encbin", "bid"), ("encdec", "dpd")]
+
+
+def draw_hexadecimal(random, f):
+    """Any binary number, or the one just beside a decimal or a tie, to as many as 250 digits."""
+    near = Fraction(10 * coefficient(random, f.digits) + random.choice([0, 5]), 10) * Fraction(10) ** exponent(random, f)
+    twos = near.numerator.bit_length() - near.denominator.bit_length() - random.choice([3, 53, 113, 200, 990])
+    digits = f"{int(near / Fraction(2) ** twos) + random.randrange(2):0{random.randrange(40)}x}"
+    if random.randrange(3) == 0:
+        twos = random.choice([random.randint(-70, 70), random.randint(-21000, 21000), -(10**25), 10**25])
+    point = random.randint(0, len(digits))
+    text = f"{random.choice('+- ')}0x{digits[:point]}.{digits[point:]}p{twos + 4 * (len(digits) - point)}"
+    return random.choice([text, text.upper(), text.partition("p")[0], text.replace(".", "")])
+
+
+def read_hexadecimal(context, sign, whole, fraction, power):
+    twos = min(max(int(power or 0) - 4 * len(fraction), -25000), 25000)
+    exact = Fraction(int(whole + fraction, 16)) * Fraction(2) ** twos
+    # Division of integers has the preferred exponent 0 too.
+    numerator = Decimal(exact.numerator)
+    return context.divide(numerator.copy_negate() if sign == "-" else numerator, Decimal(exact.denominator))
 
 
 def draw_text(random, f):
     if random.randrange(5) == 0:
         return "".join(random.choices(SCRAPS, k=random.randrange(6)))
+    if random.randrange(8) == 0:
+        return draw_hexadecimal(random, f)
     digits = "0" * random.choice([0, 0, 0, 1, 40]) + str(coefficient(random, f.digits + random.choice([0, 0, 1, 4])))
     digits += random.choice(["", "", "", "5", "50", "0" * 50, "5" + "0" * 50 + "1", "4" + "9" * 50])
     point = random.randint(0, len(digits))
@@ -37,6 +63,8 @@ def draw_text(random, f):
 
 def read(f, context, text):
     """The number and its length."""
+    if match := HEXADECIMAL.match(text):
+        return read_hexadecimal(context, *match.groups()), match.end()
     match = SUBJECT.match(text)
     if not match:
         return Decimal(0), 0

@@ -1,5 +1,6 @@
 /* Text of extreme length, with too little memory left to hold a copy of it. */
 #include <errno.h>
+#include <fenv.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <sys/resource.h>
@@ -21,6 +22,10 @@ int main(void) {
     memcpy(text, ".0000000000000000", 17);
     strcpy(text + DIGITS, "25e100000001");
     CHECK_BITS(strtod32(text, NULL), 25.DF);
+    memcpy(text, "0x1.8000000000000", 17);
+    strcpy(text + DIGITS, "1p4");
+    fe_dec_setround(FE_DEC_UPWARD);
+    CHECK_BITS(strtod32(text, NULL), 24.00001DF);
 
     const char *volatile billion = "%.1000000000Df", *volatile too_long = "%.2147483647Df";
     CHECK(snprintf(small, sizeof small, billion, 1.5DD) == 1000000002);

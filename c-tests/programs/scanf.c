@@ -48,11 +48,12 @@ static void decimals(int scan(const char *, const char *, ...)) {
     CHECK_TEXT(allocated, "id");
     free(allocated);
     CHECK(scan("-INFINITY NaN(12)", "%DF%DG", &d, &e) == 2 && isinf(d) < 0 && getpayloadd64(&e) == 12);
+    CHECK(scan("0x1.8p+4", "%Da", &d) == 1 && d == 24);
     CHECK(scan("5%", "%Df%%%n", &d, &used) == 1 && used == 2);
 
     /* What begins like a number and is none fails to match, and nothing is stored (C23 7.23.6.2). */
     d = 99;
-    const char *bad[] = {"x", "-", ".", "1e+", "100ergs", "infin", "nan(1"};
+    const char *bad[] = {"x", "-", ".", "1e+", "100ergs", "infin", "0x", "nan(1"};
     for (size_t i = 0; i < sizeof bad / sizeof *bad; i++) CHECK(scan(bad[i], "%Df", &d) == 0 && d == 99);
     CHECK(scan("", "%Df", &d) == EOF && scan("  ", "%Df", &d) == EOF && scan("1", "%d%Df", &n, &d) == 1 && d == 99);
     CHECK(scan("1", "%", &n) == 0 && scan("1", "%[1", word) == 0 && scan("1", "%Dd", &n) == 0);

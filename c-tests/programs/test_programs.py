@@ -25,6 +25,9 @@ class Programs(ProgramTest):
     def test_printf(self):
         self.check("printf.c")
 
+    def test_fast_text(self):
+        self.check("fast_text.c")
+
     def test_scanf(self):
         self.check("scanf.c")
 

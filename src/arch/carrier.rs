@@ -4,38 +4,48 @@
 use core::arch::x86_64::__m128i;
 use core::mem::transmute;
 
-use decrt_core::{Decimal32, Decimal64, Decimal128};
+use decrt_core::{D32, D64, D128, Decimal, Decimal128, Format};
 
 /// A decimal number in a register.
-pub trait Carrier: From<Self::Value> {
-    type Value;
+pub trait Carrier: Copy + From<Decimal<Self::Format>> {
+    type Format: Format;
+    const IS_DPD: bool;
 
-    fn value(self) -> Self::Value;
+    fn bits(self) -> <Self::Format as Format>::Bits;
+
+    fn value(self) -> Decimal<Self::Format>;
 }
 
 macro_rules! carriers {
-    ($(#[$inlining:meta] $name:ident($register:ty) holds $value:ident as $bits:ty, by $decode:ident and $encode:ident;)*) => {$(
+    ($(#[$inlining:meta] $name:ident($register:ty) holds $format:ident, in DPD: $is_dpd:literal;)*) => {$(
         #[derive(Clone, Copy)]
         #[repr(transparent)]
         pub struct $name($register);
 
         impl Carrier for $name {
-            type Value = $value;
+            type Format = $format;
+            const IS_DPD: bool = $is_dpd;
+
+            #[inline(always)]
+            #[allow(unnecessary_transmutes)]
+            fn bits(self) -> <$format as Format>::Bits {
+                // SAFETY: both types have one size, and take any bit pattern.
+                unsafe { transmute::<$register, <$format as Format>::Bits>(self.0) }
+            }
 
             #[$inlining]
-            #[allow(unnecessary_transmutes)]
-            fn value(self) -> $value {
-                // SAFETY: both types have one size, and take any bit pattern.
-                $value::$decode(unsafe { transmute::<$register, $bits>(self.0) })
+            fn value(self) -> Decimal<$format> {
+                if $is_dpd { Decimal::from_dpd(self.bits()) } else { Decimal::from_bits(self.bits()) }
             }
         }
 
-        impl From<$value> for $name {
+        impl From<Decimal<$format>> for $name {
             #[$inlining]
             #[allow(unnecessary_transmutes)]
-            fn from(value: $value) -> Self {
+            fn from(value: Decimal<$format>) -> Self {
+                let bits = if $is_dpd { value.to_dpd() } else { value.to_bits() };
                 // SAFETY: as above.
-                Self(unsafe { transmute::<$bits, $register>(value.$encode()) })
+                Self(unsafe { transmute::<<$format as Format>::Bits, $register>(bits) })
             }
         }
     )*};
@@ -43,12 +53,12 @@ macro_rules! carriers {
 
 // A copy of the DPD codec in each of its hundred exports would be a fifth of the library.
 carriers! {
-    #[inline(always)] Bid32(f32) holds Decimal32 as u32, by from_bits and to_bits;
-    #[inline(always)] Bid64(f64) holds Decimal64 as u64, by from_bits and to_bits;
-    #[inline(always)] Bid128(__m128i) holds Decimal128 as u128, by from_bits and to_bits;
-    #[inline(never)] Dpd32(f32) holds Decimal32 as u32, by from_dpd and to_dpd;
-    #[inline(never)] Dpd64(f64) holds Decimal64 as u64, by from_dpd and to_dpd;
-    #[inline(never)] Dpd128(__m128i) holds Decimal128 as u128, by from_dpd and to_dpd;
+    #[inline(always)] Bid32(f32) holds D32, in DPD: false;
+    #[inline(always)] Bid64(f64) holds D64, in DPD: false;
+    #[inline(always)] Bid128(__m128i) holds D128, in DPD: false;
+    #[inline(never)] Dpd32(f32) holds D32, in DPD: true;
+    #[inline(never)] Dpd64(f64) holds D64, in DPD: true;
+    #[inline(never)] Dpd128(__m128i) holds D128, in DPD: true;
 }
 
 /// C's `_Float16`, in the low bits.
@@ -75,6 +85,6 @@ impl Float128 {
     }
 
     pub fn to_bits(&self) -> u128 {
-        self.0.value().to_bits()
+        self.0.bits()
     }
 }

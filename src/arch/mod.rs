@@ -6,6 +6,7 @@ mod flags;
 mod link;
 mod long_double;
 mod rounding;
+mod text;
 mod variadic;
 mod vector;
 
@@ -16,6 +17,7 @@ pub use link::printf_declined;
 pub use long_double::LongDouble;
 pub(crate) use long_double::{returns_long_double, takes_long_double};
 pub use rounding::{binary_rounding, decimal_rounding, set_decimal_rounding};
+pub use text::{PLAIN_CAPACITY, Prefix, write_plain};
 pub use variadic::VaList;
 pub(crate) use variadic::forward_variadic;
 pub use vector::block_adder;

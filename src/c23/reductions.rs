@@ -2,6 +2,8 @@
 
 use core::slice;
 
+use decrt_core::Decimal;
+
 use crate::arch::{Carrier, block_adder};
 use crate::env::Errno;
 
@@ -29,7 +31,7 @@ exports! {
 }
 
 /// A BID carrier has its value's layout. An empty array may be a null pointer.
-unsafe fn array<'a, C: Carrier>(length: usize, start: *const C) -> &'a [C::Value] {
+unsafe fn array<'a, C: Carrier>(length: usize, start: *const C) -> &'a [Decimal<C::Format>] {
     // SAFETY: the caller's promise.
     if length == 0 { &[] } else { unsafe { slice::from_raw_parts(start.cast(), length) } }
 }

@@ -16,7 +16,7 @@ exports! {
     /// Reads a number from wide text, keeping its exponent. Stores where it ends at `end`, unless that is null.
     fn wcstod32 wcstod64 wcstod128 (text: *const wchar_t, end: *mut *mut wchar_t) -> T = {
         // SAFETY: C23 asks for a string, and for null or an object at `end`.
-        unsafe { read_string(text, end) as T }
+        unsafe { read_any_string(text, end) as T }
     };
     /// As `snprintf` with one conversion: `%`, an optional precision, and one of `aAeEfFgG`.
     fn strfromd32 strfromd64 strfromd128 (text: *mut c_char, size: usize, format: *const c_char, x: T) -> c_int = {

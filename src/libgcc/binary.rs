@@ -57,7 +57,7 @@ macro_rules! long_double_casts {
         #[unsafe(naked)]
         #[allow(improper_ctypes_definitions)]
         pub unsafe extern "C" fn $from(x: LongDouble) -> $carrier {
-            arch::takes_long_double!(from_long_double::<$carrier, _>)
+            arch::takes_long_double!(from_long_double::<$carrier>)
         }
 
         /// `(long double)x`.
@@ -65,7 +65,7 @@ macro_rules! long_double_casts {
         #[unsafe(naked)]
         #[allow(improper_ctypes_definitions)]
         pub unsafe extern "C" fn $to(x: $carrier) -> LongDouble {
-            arch::returns_long_double!(to_long_double::<$carrier, _>)
+            arch::returns_long_double!(to_long_double::<$carrier>)
         }
     )*};
 }
@@ -79,10 +79,10 @@ long_double_casts! {
     __dpd_extendxftd __dpd_trunctdxf: Dpd128;
 }
 
-extern "C" fn from_long_double<C: Carrier<Value = Decimal<F>>, F: Format>(bits: u128) -> C {
+extern "C" fn from_long_double<C: Carrier>(bits: u128) -> C {
     Decimal::from_binary::<Binary80>(bits, &mut Thread).into()
 }
 
-extern "C" fn to_long_double<C: Carrier<Value = Decimal<F>>, F: Format>(x: C) -> u128 {
+extern "C" fn to_long_double<C: Carrier>(x: C) -> u128 {
     x.value().to_binary::<Binary80>(&mut BinaryResult)
 }

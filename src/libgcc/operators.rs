@@ -3,8 +3,9 @@
 use core::cmp::Ordering;
 use core::ffi::c_long;
 
-use decrt_core::{Decimal, Format};
+use decrt_core::internal::Dpd;
 
+use crate::arch::Carrier;
 use crate::env::Thread;
 
 exports! {
@@ -26,35 +27,39 @@ exports! {
 exports! {
     /// 0 if `x == y`, or else 1.
     fn __bid_eqsd2 __bid_eqdd2 __bid_eqtd2 | __dpd_eqsd2 __dpd_eqdd2 __dpd_eqtd2
-        (x: T, y: T) -> c_long = !quiet(x, y, Ordering::is_eq);
+        (x: Encoded, y: Encoded) -> c_long = !holds(x, y, QUIET, Ordering::is_eq);
     /// 1 if `x != y`, or else 0.
     fn __bid_nesd2 __bid_nedd2 __bid_netd2 | __dpd_nesd2 __dpd_nedd2 __dpd_netd2
-        (x: T, y: T) -> c_long = !quiet(x, y, Ordering::is_eq);
+        (x: Encoded, y: Encoded) -> c_long = !holds(x, y, QUIET, Ordering::is_eq);
     /// -1 if `x < y`, or else 0.
     fn __bid_ltsd2 __bid_ltdd2 __bid_lttd2 | __dpd_ltsd2 __dpd_ltdd2 __dpd_lttd2
-        (x: T, y: T) -> c_long = -c_long::from(signaling(x, y, Ordering::is_lt));
+        (x: Encoded, y: Encoded) -> c_long = -c_long::from(holds(x, y, SIGNALING, Ordering::is_lt));
     /// -1 if `x <= y`, or else 1.
     fn __bid_lesd2 __bid_ledd2 __bid_letd2 | __dpd_lesd2 __dpd_ledd2 __dpd_letd2
-        (x: T, y: T) -> c_long = -sign(signaling(x, y, Ordering::is_le));
+        (x: Encoded, y: Encoded) -> c_long = -sign(holds(x, y, SIGNALING, Ordering::is_le));
     /// 1 if `x > y`, or else 0.
     fn __bid_gtsd2 __bid_gtdd2 __bid_gttd2 | __dpd_gtsd2 __dpd_gtdd2 __dpd_gttd2
-        (x: T, y: T) -> c_long = signaling(x, y, Ordering::is_gt);
+        (x: Encoded, y: Encoded) -> c_long = holds(x, y, SIGNALING, Ordering::is_gt);
     /// 1 if `x >= y`, or else -1.
     fn __bid_gesd2 __bid_gedd2 __bid_getd2 | __dpd_gesd2 __dpd_gedd2 __dpd_getd2
-        (x: T, y: T) -> c_long = sign(signaling(x, y, Ordering::is_ge));
+        (x: Encoded, y: Encoded) -> c_long = sign(holds(x, y, SIGNALING, Ordering::is_ge));
     /// 1 if either is a NaN, or else 0.
     fn __bid_unordsd2 __bid_unorddd2 __bid_unordtd2 | __dpd_unordsd2 __dpd_unorddd2 __dpd_unordtd2
-        (x: T, y: T) -> c_long = !quiet(x, y, |_| true);
+        (x: Encoded, y: Encoded) -> c_long = !holds(x, y, QUIET, |_| true);
 }
 
-#[inline(always)]
-fn quiet<F: Format>(x: Decimal<F>, y: Decimal<F>, test: impl FnOnce(Ordering) -> bool) -> bool {
-    x.compare_then(y, false, &mut Thread, |order| order.is_some_and(test))
-}
+const QUIET: bool = false;
+const SIGNALING: bool = true;
 
+/// Whether the two are ordered, and their order passes `test`.
 #[inline(always)]
-fn signaling<F: Format>(x: Decimal<F>, y: Decimal<F>, test: impl FnOnce(Ordering) -> bool) -> bool {
-    x.compare_then(y, true, &mut Thread, |order| order.is_some_and(test))
+fn holds<C: Carrier>(x: C, y: C, signaling: bool, test: impl FnOnce(Ordering) -> bool) -> bool {
+    if C::IS_DPD
+        && let Some(order) = Dpd::<C::Format>(x.bits()).compare_leading(Dpd(y.bits()))
+    {
+        return test(order);
+    }
+    x.value().compare_then(y.value(), signaling, &mut Thread, |order| order.is_some_and(test))
 }
 
 #[inline(always)]

@@ -185,7 +185,8 @@ impl<'a> Directive<'a> {
         skip_spaces(source);
         source.peek().ok_or(Failure::Input)?;
         let mut field = Field::new(source, if self.width == 0 { usize::MAX } else { self.width });
-        let number = read_number(&mut field, &mut Errno).filter(|_| field.is_number()).ok_or(Failure::Matching)?;
+        let number =
+            read_number(&mut field, true, &mut Errno).filter(|_| field.is_number()).ok_or(Failure::Matching)?;
         if self.assigns {
             // SAFETY: the target is of this format.
             unsafe { target.cast::<Decimal<F>>().write_unaligned(number) };

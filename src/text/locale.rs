@@ -22,11 +22,10 @@ pub trait Character: Copy {
     /// The units that spell the decimal point: one at least.
     fn point() -> impl Iterator<Item = u32> + Clone;
 
-    /// The decimal point, if it is one ASCII character.
+    /// The decimal point, if it is in ASCII. A locale's point is one character, and no longer one begins in ASCII.
     #[inline(always)]
     fn plain_point() -> Option<u8> {
-        let mut units = Self::point();
-        units.next().filter(|&unit| unit < 0x80 && units.next().is_none()).map(|unit| unit as u8)
+        Self::point().next().filter(|&unit| unit < 0x80).map(|unit| unit as u8)
     }
 
     /// The units that stand between groups of digits.

@@ -2,10 +2,11 @@
 
 use core::ffi::c_char;
 
-use decrt_core::internal::{Cursor, read_number, read_payload, read_plain};
+use decrt_core::internal::{Cursor, Word, read_number, read_payload};
 use decrt_core::{Decimal, Format};
 
 use super::locale::Character;
+use crate::arch::Prefix;
 use crate::env::Errno;
 
 /// A place in a C string. It never moves past the null character.
@@ -40,14 +41,6 @@ impl<C: Character> Cursor for StringCursor<C> {
         self.accepted = self.here;
     }
 
-    /// Without a branch, since signs are as good as random.
-    #[inline(always)]
-    fn skip_sign(&mut self) -> bool {
-        let sign = self.peek();
-        self.here = self.here.wrapping_add(((sign == b'-'.into()) | (sign == b'+'.into())).into());
-        sign == b'-'.into()
-    }
-
     #[inline(always)]
     fn skip_point(&mut self) -> bool {
         let start = self.here;
@@ -61,21 +54,40 @@ impl<C: Character> Cursor for StringCursor<C> {
 
 /// `strtod64` and its kin. `text` must be a string, and `end` null or valid to write.
 #[inline(always)]
-pub unsafe fn read_string<F: Format, C: Character>(text: *const C, end: *mut *mut C) -> Decimal<F> {
+pub unsafe fn read_string<F: Format>(text: *const c_char, end: *mut *mut c_char) -> Decimal<F> {
     // SAFETY: the caller's promise.
     unsafe {
-        let mut cursor = StringCursor::new(text);
-        let Some(number) = C::plain_point().and_then(|point| read_plain(&mut cursor, point.into())) else {
-            return read_any_string(text, end);
-        };
+        let Some((number, after)) = read_plain(text) else { return read_any_string(text, end) };
         if !end.is_null() {
-            end.write(cursor.accepted.cast_mut());
+            end.write(after.cast_mut());
         }
         number
     }
 }
 
-/// The general path of [`read_string`].
+/// The fast path: a sign, up to 19 digits, a point that is one byte, and nothing to round. `text` must be a string.
+#[inline(always)]
+unsafe fn read_plain<F: Format>(text: *const c_char) -> Option<(Decimal<F>, *const c_char)> {
+    let point = c_char::plain_point()?;
+    // SAFETY: the caller's promise.
+    let Prefix { mut value, digits, has_point, end } = unsafe { Prefix::read(text.cast(), point) };
+    // SAFETY: the rest of a string is one.
+    let mut rest = unsafe { StringCursor::<c_char>::new(end.cast()) };
+    // Above all, the letter of an exponent, or the `x` of `0x`.
+    let meets_letter = |rest: &mut StringCursor<c_char>| rest.peek() >= b'A'.into();
+    // So few digits end within the prefix, and fit the small form.
+    if (1..=(F::DIGITS - 1).min(14) as usize).contains(&digits) {
+        return (!meets_letter(&mut rest)).then(|| (Decimal::pack_small(value.cast()), rest.here));
+    }
+    while let Some(digit) = rest.digit() {
+        (value.coefficient < u64::pow10(18) && value.exponent > -32).then_some(())?;
+        value = value.with(10 * value.coefficient + u64::from(digit), value.exponent - i32::from(has_point));
+    }
+    let fits = digits != 0 && u128::from(value.coefficient) < u128::pow10(F::DIGITS);
+    (fits && !meets_letter(&mut rest) && rest.peek() != point.into()).then(|| (Decimal::pack(value.cast()), rest.here))
+}
+
+/// The general path of [`read_string`], for wide text too.
 #[inline(never)]
 pub unsafe fn read_any_string<F: Format, C: Character>(text: *const C, end: *mut *mut C) -> Decimal<F> {
     // SAFETY: the caller's promise.
@@ -83,7 +95,7 @@ pub unsafe fn read_any_string<F: Format, C: Character>(text: *const C, end: *mut
     while C::is_space(cursor.peek()) {
         cursor.advance();
     }
-    let number = read_number(&mut cursor, &mut Errno);
+    let number = read_number(&mut cursor, true, &mut Errno);
     if let Some(end) = end {
         *end = cursor.accepted.cast_mut();
     }

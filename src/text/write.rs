@@ -1,14 +1,14 @@
 //! One of `printf`'s conversions, from the sign to the padding (C23 7.23.6.1).
 
 use core::ffi::{c_char, c_int};
-use core::slice;
 
-use decrt_core::internal::{Cursor, Layout, Notation, Part, Plain};
-use decrt_core::{Decimal, Format};
+use decrt_core::internal::{Cursor, Finite, Layout, Notation, Part, Word};
+use decrt_core::{Decimal, Env, Format};
 
 use super::locale::{Character, Grouping};
 use super::read::StringCursor;
 use super::sink::{Buffer, Sink};
+use crate::arch::{PLAIN_CAPACITY, write_plain};
 use crate::env::{Thread, set_errno};
 
 /// What fills a field that is wider than the number.
@@ -62,17 +62,14 @@ impl Conversion {
 /// `strfromd64` and its kin. `text` must be valid to write for `size` bytes, and `format` must be a string.
 #[inline(always)]
 pub unsafe fn write_string<F: Format>(text: *mut c_char, size: usize, format: *const c_char, x: Decimal<F>) -> c_int {
-    // SAFETY: the caller's promise.
-    let notation = everyday_notation(&mut unsafe { StringCursor::new(format) });
-    if let Some(plain) = notation.and_then(|notation| plain_text::<F, c_char>(x, notation))
-        && plain.length() < size
+    if let Some(point) = c_char::plain_point()
+        && let Some(parts) = x.ordinary()
+        // SAFETY: the caller's promise.
+        && shows_as_it_is(parts, &mut unsafe { StringCursor::new(format) })
+        // SAFETY: the caller's promise.
+        && let Some(length) = unsafe { write_plain(parts, point, text.cast(), size) }
     {
-        // SAFETY: the text and its null character fit.
-        unsafe {
-            plain.write(slice::from_raw_parts_mut(text.cast(), plain.length()));
-            text.add(plain.length()).write(0);
-        }
-        return plain.length() as c_int;
+        return length as c_int;
     }
     // SAFETY: the caller's promise.
     unsafe { write_any_string(text, size, format, x) }
@@ -97,28 +94,45 @@ pub unsafe fn write_any_string<F: Format>(
     length
 }
 
-/// Recognizes `%a`, and `%.0f` to `%.9f`.
+/// Whether the format is `%a`, or the one of `%.0f` to `%.9f` that has just the decimals of `x`.
 #[inline(always)]
-fn everyday_notation(format: &mut impl Cursor) -> Option<Notation> {
-    format.skip(b'%').then_some(())?;
-    let notation = match format.skip(b'.') {
-        true => Notation::Fixed(format.digit().filter(|_| format.skip(b'f'))? as usize),
-        false => format.skip(b'a').then_some(Notation::Quantum(0))?,
-    };
-    (format.peek() == 0).then_some(notation)
+fn shows_as_it_is<W: Word>(x: Finite<W>, format: &mut impl Cursor) -> bool {
+    format.skip(b'%')
+        && match format.skip(b'a') {
+            true => format.peek() == 0,
+            false => {
+                format.skip(b'.')
+                    && format.digit() == Some(-x.exponent as u32)
+                    && format.skip(b'f')
+                    && format.peek() == 0
+            }
+        }
 }
 
-/// The fast path: an everyday amount that shows just its own decimals.
+/// The text of an everyday amount's magnitude. It is rounded or padded to the decimals that are asked for.
 #[inline(always)]
-fn plain_text<F: Format, C: Character>(x: Decimal<F>, notation: Notation) -> Option<Plain> {
-    let point = C::plain_point()?;
-    let parts = x.ordinary()?;
-    let as_it_is = match notation {
-        Notation::Quantum(0) => Layout::shows_no_exponent(parts),
-        Notation::Fixed(decimals) => decimals == -parts.exponent as usize,
-        _ => false,
+fn plain_text<F: Format, C: Character>(
+    x: Decimal<F>,
+    notation: Notation,
+    text: &mut [u8; PLAIN_CAPACITY],
+) -> Option<&[u8]> {
+    let (point, x) = (C::plain_point()?, x.ordinary()?);
+    let shown = match notation {
+        Notation::Quantum(0) => x,
+        Notation::Fixed(decimals @ ..=16) => match x.exponent + decimals as i32 {
+            ..0 => {
+                let (rounded, inexact) = Decimal::<F>::round_to_exponent(x, -(decimals as i32), Thread.rounding());
+                Thread.raise_inexact_if(inexact);
+                rounded
+            }
+            zeros if x.coefficient.digits() + zeros as u32 <= F::DIGITS => x.pad(zeros as u32),
+            _ => return None,
+        },
+        _ => return None,
     };
-    as_it_is.then(|| Plain::new(parts, point))?
+    // SAFETY: the size is the array's.
+    let length = unsafe { write_plain(Finite { negative: false, ..shown }, point, text.as_mut_ptr(), text.len()) }?;
+    text.get(..length)
 }
 
 /// Writes `x` and returns the length. If that would be past `INT_MAX`, it writes nothing and fails with `EOVERFLOW`.
@@ -126,13 +140,11 @@ fn plain_text<F: Format, C: Character>(x: Decimal<F>, notation: Notation) -> Opt
 pub fn write_number<F: Format, S: Sink>(x: Decimal<F>, conversion: &Conversion, out: &mut S) -> c_int {
     let uppercase = conversion.letter.is_ascii_uppercase();
     let sign = if x.is_sign_negative() { b"-" } else { conversion.plus };
-    if let Some(plain) = plain_text::<F, S::Character>(x.abs(), conversion.notation())
-        && !conversion.alternative
+    if !conversion.alternative
         && !conversion.grouped
+        && let Some(text) = plain_text::<F, S::Character>(x, conversion.notation(), &mut [0; _])
     {
-        let mut text = [0; Plain::CAPACITY];
-        plain.write(&mut text);
-        return write_field(sign, plain.length(), conversion, out, |out| out.put(&text[..plain.length()]));
+        return write_field(sign, text.len(), conversion, out, |out| out.put(text));
     }
     let Some(parts) = x.finite() else {
         let word = [[b"inf", b"INF"], [b"nan", b"NAN"]][usize::from(x.is_nan())][usize::from(uppercase)];

@@ -39,6 +39,12 @@ pub struct Finite<W> {
 }
 
 impl<W: Word> Finite<W> {
+    #[inline(always)]
+    pub(crate) fn from_twos_complement(coefficient: W, exponent: i32) -> Self {
+        let negative = coefficient.top_bit();
+        Self { negative, coefficient: coefficient.negate_if(negative), exponent }
+    }
+
     /// The same number with its coefficient in another word, which must hold it.
     #[inline(always)]
     pub fn cast<V: Word>(self) -> Finite<V> {
@@ -70,18 +76,17 @@ impl<W: Word> Finite<W> {
     }
 }
 
-/// Where the fields lie, for each value of an encoding's first five bits. One in ten full-length coefficients takes the
-/// large form, which no predictor can guess, and three loads cost less than computing both forms.
+/// The coefficient's bits, for each value of an encoding's first five. One in ten full-length coefficients takes the
+/// large form, which no predictor can guess, and two loads cost less than computing both forms.
 struct Forms {
     stored: [u64; 32],
     /// For an infinity or a NaN, enough to put the coefficient past the limit.
     implied: [u64; 32],
-    exponent_position: [u8; 32],
 }
 
 impl Forms {
     const fn new(small_bits: u32) -> Self {
-        let mut forms = Self { stored: [0; 32], implied: [0; 32], exponent_position: [0; 32] };
+        let mut forms = Self { stored: [0; 32], implied: [0; 32] };
         let mut index = 0;
         while index < 32 {
             let (position, implied) = match index % 16 {
@@ -91,7 +96,6 @@ impl Forms {
             };
             forms.stored[index] = !u64::MAX.unbounded_shl(position);
             forms.implied[index] = implied;
-            forms.exponent_position[index] = position as u8;
             index += 1;
         }
         forms
@@ -106,7 +110,7 @@ impl<F: Format> Decimal<F> {
     pub(crate) const SMALL_BITS: u32 = Self::TRAILING_BITS + 3;
     const EXPONENT_BITS: u32 = Self::WIDTH - 1 - Self::SMALL_BITS;
     /// decimal128's coefficients all fit the small form.
-    const USES_LARGE_FORM: bool = Self::WIDTH < 128;
+    pub(crate) const USES_LARGE_FORM: bool = Self::WIDTH < 128;
     const FORMS: &'static Forms = &Forms::new(Self::SMALL_BITS);
 
     pub(crate) const SIGN: u8 = 0b1000_0000;
@@ -114,6 +118,12 @@ impl<F: Format> Decimal<F> {
     pub(crate) const INFINITE: u8 = 0b0111_1000;
     pub(crate) const NAN: u8 = 0b0111_1100;
     pub(crate) const SIGNALING_NAN: u8 = 0b0111_1110;
+
+    /// Masks for [`Self::head`]. The exponent's top two bits say which third of the range it is in.
+    const EXPONENT: u32 = ((1 << Self::EXPONENT_BITS) - 1) << (31 - Self::EXPONENT_BITS);
+    const THIRDS: u32 = 0b11 << 29;
+    const CENTRAL: u32 = 0b01 << 29;
+    const SHORT: u32 = Self::THIRDS | (if Self::WIDTH == 32 { 0b1100 } else { 0b1111 }) << (27 - Self::EXPONENT_BITS);
 
     /// The number with this BID encoding.
     ///
@@ -183,10 +193,12 @@ impl<F: Format> Decimal<F> {
             return self.small_fields();
         }
         let (forms, index) = (Self::FORMS, (self.0 >> (Self::WIDTH - 5)).low_u64() as usize);
+        let unsigned = self.0 << 1;
+        let from_exponent = F::Bits::select(unsigned < Self::leading(Self::LARGE << 1), unsigned, self.0 << 3);
         Finite {
             negative: self.is_sign_negative(),
             coefficient: self.0 & forms.stored[index].cast() | forms.implied[index].cast(),
-            exponent: self.exponent_at(forms.exponent_position[index].into()),
+            exponent: (from_exponent >> (Self::WIDTH - Self::EXPONENT_BITS)).low_u64() as i32 + F::MIN_EXPONENT,
         }
     }
 
@@ -213,8 +225,9 @@ impl<F: Format> Decimal<F> {
     }
 
     /// Encodes a number whose coefficient is below [`Self::small_limit`] and whose exponent is in range.
+    #[doc(hidden)]
     #[inline(always)]
-    pub(crate) fn pack_small(value: Finite<F::Bits>) -> Self {
+    pub fn pack_small(value: Finite<F::Bits>) -> Self {
         let biased = ((value.exponent - F::MIN_EXPONENT) as u32).cast::<F::Bits>();
         Self(Self::sign_bit(value.negative) | biased << Self::SMALL_BITS | value.coefficient)
     }
@@ -227,15 +240,11 @@ impl<F: Format> Decimal<F> {
         if !Self::USES_LARGE_FORM {
             return Self::pack_small(value);
         }
-        let biased = ((value.exponent - F::MIN_EXPONENT) as u32).cast::<F::Bits>();
+        let biased = (value.exponent - F::MIN_EXPONENT) as u32;
         // Added to the coefficient, this sets the form's two bits and takes off the leading 100.
-        let large_form = Self::leading(Self::LARGE) - Self::small_limit();
-        let head = F::Bits::select(
-            value.coefficient < Self::small_limit(),
-            biased << Self::SMALL_BITS,
-            (biased << (Self::SMALL_BITS - 2)) + large_form,
-        );
-        Self(Self::sign_bit(value.negative) | (head + value.coefficient))
+        let large_form = (0b11 << Self::EXPONENT_BITS) - 0b100;
+        let head = u32::select((value.coefficient >> Self::SMALL_BITS).is_odd(), biased + large_form, biased << 2);
+        Self((Self::sign_bit(value.negative) | value.coefficient) + (head.cast::<F::Bits>() << (Self::SMALL_BITS - 2)))
     }
 
     #[inline(always)]
@@ -243,14 +252,29 @@ impl<F: Format> Decimal<F> {
         (F::MIN_EXPONENT..=F::MAX_EXPONENT).contains(&exponent)
     }
 
-    /// Whether both are finite, share an exponent, and leave the top four bits of the small form's
-    /// coefficient clear. Amounts of one currency do; full-length results never do, so the test predicts well.
+    /// The first 32 bits. Tests on these need no long constants.
+    #[inline(always)]
+    fn head(self) -> u32 {
+        (self.0 >> (Self::WIDTH - 32)).low_u64() as u32
+    }
+
+    /// Whether both are *central*: in the small form, with an exponent in the middle third of the range. Everyday
+    /// numbers are, and no sum of two such exponents is out of range.
+    #[inline(always)]
+    pub(crate) fn is_central_with(self, other: Self) -> bool {
+        (self.head().wrapping_sub(Self::CENTRAL) | other.head().wrapping_sub(Self::CENTRAL)) & Self::THIRDS == 0
+    }
+
+    /// Whether the number is central, and leaves the top bits of its coefficient clear. Amounts do; full-length results
+    /// never do, whatever their form, so the test predicts well.
+    #[inline(always)]
+    pub(crate) fn is_short(self) -> bool {
+        self.head() & Self::SHORT == Self::CENTRAL
+    }
+
+    /// Whether both are short, and share an exponent. It compiles to one branch.
     #[inline(always)]
     pub(crate) fn is_short_like(self, other: Self) -> bool {
-        let first_bits = |x: Self| (x.0 >> (Self::WIDTH - 32)).low_u64() as u32;
-        let headroom = (if Self::WIDTH == 32 { 0b1100 } else { 0b1111 }) << (27 - Self::EXPONENT_BITS);
-        let exponent = u32::ones(Self::EXPONENT_BITS) << (31 - Self::EXPONENT_BITS);
-        let (x, y) = (first_bits(self), first_bits(other));
-        (x ^ y) & (exponent | headroom) == 0 && x & headroom == 0 && !x >> 29 & 0b11 != 0
+        (self.head() ^ other.head()) & (Self::EXPONENT | Self::SHORT) | (self.head() ^ Self::CENTRAL) & Self::SHORT == 0
     }
 }

@@ -79,9 +79,28 @@ impl<F: Format> Decimal<F> {
     }
 }
 
+const MAX_GAP: usize = 18;
+
+/// What brings two coefficients to the lesser exponent, for each difference of their exponents from `-MAX_GAP` on.
+const SCALES: &[(i64, i64); 2 * MAX_GAP + 1] = &{
+    let (mut table, mut gap) = ([(1, 1); _], 1);
+    while gap <= MAX_GAP {
+        table[MAX_GAP + gap].0 = 10_i64.pow(gap as u32);
+        table[MAX_GAP - gap].1 = 10_i64.pow(gap as u32);
+        gap += 1;
+    }
+    table
+};
+
 /// Pads the one with the greater exponent. Once it is past every coefficient the order is settled, so it saturates.
 #[inline(always)]
 fn compare_finite<F: Format>(x: Finite<F::Bits>, y: Finite<F::Bits>) -> Ordering {
+    let place = (x.exponent - y.exponent + MAX_GAP as i32) as u32 as usize;
+    // Here a product is one instruction, and needs no limit.
+    if let Some(&(x_scale, y_scale)) = SCALES.get(place).filter(|_| F::Bits::BITS <= 64) {
+        let signed = |term: Finite<F::Bits>| i128::from(term.coefficient.low_u64().negate_if(term.negative) as i64);
+        return (signed(x) * i128::from(x_scale)).cmp(&(signed(y) * i128::from(y_scale)));
+    }
     let (pads_y, gap) = (x.exponent < y.exponent, x.exponent.abs_diff(y.exponent).min(F::DIGITS));
     let (upper, saturating) = (F::Bits::select(pads_y, y.coefficient, x.coefficient), F::Bits::pow10(F::DIGITS - gap));
     let padded = F::Bits::select(upper < saturating, upper, saturating) * F::Bits::pow10(gap);

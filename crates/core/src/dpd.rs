@@ -7,6 +7,7 @@
 //! When the first digit is 0 the five bits are `ee000`, and the encoding differs from BID's small form only in the
 //! coefficient and in where the exponent's rest stands. Short numbers and their products take that way.
 
+use core::cmp::Ordering;
 use core::hint::cold_path;
 
 use crate::bid::{Decimal, Finite};
@@ -81,6 +82,20 @@ impl<F: Format> Dpd<F> {
     #[inline(always)]
     pub fn declets(self) -> F::Bits {
         self.0 & F::Bits::ones(Self::TRAILING_BITS)
+    }
+
+    /// The order of two full-length numbers, if their exponents and first four digits settle it.
+    #[inline(always)]
+    pub fn compare_leading(self, other: Self) -> Option<Ordering> {
+        if self.first_digit() * other.first_digit() == 0 {
+            return None;
+        }
+        let key = |x: Self| {
+            let next = read_declets((x.0 >> (Self::TRAILING_BITS - 10)).low_u64(), 1);
+            let magnitude = ((x.unpack().exponent - F::MIN_EXPONENT) as u64) << 14 | x.first_digit() << 10 | next;
+            magnitude.negate_if(x.0.top_bit()) as i64
+        };
+        Some(key(self).cmp(&key(other))).filter(|order| order.is_ne())
     }
 
     /// The same bits as BID. Both encodings show the sign, an infinity and a NaN alike, and nothing else.

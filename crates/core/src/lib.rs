@@ -59,9 +59,7 @@ pub mod internal {
     pub use crate::dpd::{DECLET_TO_NUMBER, Dpd, NUMBER_TO_DECLET, triples};
     pub use crate::round::{Tail, prefer, round, round_wide, split, split_any};
     pub use crate::sum::Block;
-    pub use crate::text::{
-        Cursor, Digits, Layout, Notation, Part, Plain, SliceCursor, read_number, read_payload, read_plain,
-    };
+    pub use crate::text::{Cursor, Digits, Layout, Notation, Part, SliceCursor, read_number, read_payload};
     pub use crate::word::{Narrow, U256, Word, square_root};
 
     /// The parts of the elementary functions, for tests that run one precision at a time.

@@ -39,12 +39,6 @@ impl<W: Word> Tail<W> {
         Self { size: self.size | W::of(inexact.into()), ..self }
     }
 
-    /// What is left of a unit after this tail is taken from it, if `condition` holds. The tail must not be zero then.
-    #[inline(always)]
-    pub(crate) fn complement_if(self, condition: bool) -> Self {
-        Self { size: W::select(condition, self.half + self.half - self.size, self.size), ..self }
-    }
-
     /// Whether there is nothing to round off.
     #[inline(always)]
     pub fn is_zero(self) -> bool {
@@ -54,18 +48,19 @@ impl<W: Word> Tail<W> {
     /// `kept`, or one more if this tail rounds it up.
     #[inline(always)]
     pub fn round(self, kept: W, negative: bool, rounding: Rounding) -> W {
-        let up = if rounding == Rounding::TiesToEven {
-            self.half < self.size + (kept & W::ONE)
+        // Every direction ends in one comparison, whose carry is added.
+        let (size, threshold) = if rounding == Rounding::TiesToEven {
+            (self.size + (kept & W::ONE), self.half)
         } else {
             cold_path();
             match rounding {
-                Rounding::TiesToAway => self.size >= self.half,
-                Rounding::TiesToZero => self.half < self.size,
-                Rounding::ZeroFiveUp => !self.is_zero() & is_multiple_of_five(kept),
-                _ => !self.is_zero() & rounds_outward(rounding, negative),
+                Rounding::TiesToAway => (self.size + W::ONE, self.half),
+                Rounding::TiesToZero => (self.size, self.half),
+                Rounding::ZeroFiveUp => (self.size, W::select(is_multiple_of_five(kept), W::ZERO, !W::ZERO)),
+                _ => (self.size, W::select(rounds_outward(rounding, negative), W::ZERO, !W::ZERO)),
             }
         };
-        kept + W::of(up.into())
+        kept + W::of((size > threshold).into())
     }
 }
 
@@ -158,10 +153,10 @@ pub fn round_wide<F: Format>(value: Finite<Wide<F>>, env: &mut impl Env) -> Deci
 /// As [`round`] for a value that is already cut to the format's digits.
 #[inline(always)]
 pub(crate) fn round_cut<F: Format>(value: Finite<F::Bits>, tail: Tail<F::Bits>, env: &mut impl Env) -> Decimal<F> {
-    if env.rounding() != Rounding::TiesToEven || !leaves_room_for_carry::<F>(value.exponent) {
-        return round_cut_otherwise(value.negative, value.coefficient, value.exponent, tail.size, tail.half, env);
+    if leaves_room_for_carry::<F>(value.exponent) && env.rounding() == Rounding::TiesToEven {
+        return round_in_range(value, tail, Rounding::TiesToEven, env);
     }
-    round_in_range(value, tail, Rounding::TiesToEven, env)
+    round_cut_otherwise(value.negative, value.coefficient, value.exponent, tail.size, tail.half, env)
 }
 
 /// Takes its operands in registers, so that the fast path can leave by a jump and needs no stack frame.
@@ -227,4 +222,21 @@ pub(crate) fn overflow<F: Format>(negative: bool, env: &mut impl Env) -> Decimal
 pub fn prefer<W: Narrow>(value: Finite<W>, preferred: i32) -> Finite<W> {
     let (coefficient, count) = value.coefficient.strip_zeros((preferred - value.exponent).max(0) as u32);
     value.with(coefficient, value.exponent + count as i32)
+}
+
+/// An exact quotient or root, as near its preferred exponent as it can be. The work is out of line, and takes its
+/// operands in registers.
+#[inline(always)]
+pub(crate) fn exact_result<F: Format>(value: Finite<F::Bits>, preferred: i32, env: &mut impl Env) -> Decimal<F> {
+    #[inline(never)]
+    fn finish<F: Format>(
+        negative: bool,
+        coefficient: F::Bits,
+        exponent: i32,
+        preferred: i32,
+        env: &mut impl Env,
+    ) -> Decimal<F> {
+        round_cut(prefer(Finite { negative, coefficient, exponent }, preferred), Tail::ZERO, env)
+    }
+    finish(value.negative, value.coefficient, value.exponent, preferred, env)
 }

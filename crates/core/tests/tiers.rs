@@ -3,7 +3,7 @@
 mod common;
 
 use common::{Random, for_each_width};
-use decrt_core::internal::{Layout, Notation, Plain, SliceCursor, Word, read_number, read_plain};
+use decrt_core::internal::{Dpd, Word};
 use decrt_core::{Context, Decimal, Decimal128, Format};
 
 const CASES: usize = 300_000;
@@ -62,6 +62,18 @@ for_each_width! {
         }
     }
 
+    fn leading_declets_give_the_order<F>() {
+        let (mut random, mut taken) = (Random::new(), 0);
+        for _ in 0..CASES {
+            let [x, y, _] = random.operands::<F>();
+            if let Some(order) = Dpd::<F>(x.to_dpd()).compare_leading(Dpd(y.to_dpd())) {
+                assert_eq!(Some(order), x.partial_cmp(&y), "{x} {y}");
+                taken += 1;
+            }
+        }
+        assert!(taken > CASES / 100);
+    }
+
     fn narrowing_agrees_with_from_parts<F>() {
         let mut random = Random::new();
         for _ in 0..CASES {
@@ -72,41 +84,6 @@ for_each_width! {
                 assert_eq!((Decimal::<F>::from_decimal(x, &mut context).to_bits(), context), (expected.to_bits(), general));
             }
         }
-    }
-
-    fn plain_text<F>() {
-        let (mut random, mut taken) = (Random::new(), 0);
-        for _ in 0..CASES {
-            let Some(x) = random.operand::<F>().finite() else { continue };
-            let Some(plain) = Plain::new(x, b'.') else { continue };
-            let mut text = [b'?'; 2 * Plain::CAPACITY];
-            plain.write(&mut text);
-            let (text, untouched) = text.split_at(plain.length());
-            assert!(untouched.iter().all(|&byte| byte == b'?'));
-
-            let layout = Layout::new::<F>(x, Notation::Fixed(-x.exponent as usize), false, b'e', &mut Context::default());
-            let mut expected = if x.negative { vec![b'-'] } else { vec![] };
-            expected.extend(layout.whole().iter().flat_map(|part| part.characters()));
-            expected.extend(layout.has_point.then_some(b'.'));
-            expected.extend(layout.rest().iter().flat_map(|part| part.characters()));
-            assert_eq!(text, expected, "{x:?}");
-            taken += 1;
-        }
-        assert!(taken > CASES / 10);
-    }
-
-    fn plain_reading<F>() {
-        let (mut random, mut taken) = (Random::new(), 0);
-        for _ in 0..CASES {
-            let text: Vec<u8> = (0..random.below(24)).map(|_| random.pick(b"0000111258999999..-+e")).collect();
-            let (mut fast, mut general) = (SliceCursor::new(&text), SliceCursor::new(&text));
-            if let Some(x) = read_plain::<F>(&mut fast, b'.'.into()) {
-                let expected = read_number::<F>(&mut general, &mut Context::default()).map(Decimal::to_bits);
-                assert_eq!((Some(x.to_bits()), fast.unread), (expected, general.unread));
-                taken += 1;
-            }
-        }
-        assert!(taken > CASES / 10);
     }
 
     fn digit_counts<F>() {

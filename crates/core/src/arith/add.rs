@@ -6,7 +6,7 @@ use core::hint::{cold_path, select_unpredictable};
 use crate::bid::{Decimal, Finite};
 use crate::env::{Env, Rounding};
 use crate::format::{Format, Wide};
-use crate::round::{Tail, round, round_cut, round_wide, split_short};
+use crate::round::{Tail, round, round_wide};
 use crate::word::{Narrow, Word};
 
 impl<F: Format> Decimal<F> {
@@ -39,67 +39,86 @@ impl<F: Format> Decimal<F> {
 
     #[inline(always)]
     fn add_or_sub<const SUBTRACT: bool>(self, other: Self, env: &mut impl Env) -> Self {
-        match self.add_short::<SUBTRACT>(other) {
-            Some(sum) => sum,
-            // Its wide word is one register.
-            None if Self::WIDTH == 32 => self.add_wide::<SUBTRACT>(other, env),
-            None => self.add_ordinary::<SUBTRACT>(other, env),
+        // In the small form the bits sort by exponent, and then by coefficient. Every other form sorts after it.
+        let (term, ordered) = (other.negate_if(SUBTRACT), self.to_bits() << 1 >= other.to_bits() << 1);
+        let (upper, lower) = (Self::select(ordered, self, term), Self::select(ordered, term, self));
+        if !upper.is_short() {
+            return self.add_long::<SUBTRACT>(other, env);
         }
+        upper.add_short(lower).unwrap_or_else(|| upper.add_long::<false>(lower, env))
     }
 
     #[inline(always)]
-    fn add_short<const SUBTRACT: bool>(self, other: Self) -> Option<Self> {
-        if !self.is_short_like(other) {
-            return None;
+    fn add_long<const SUBTRACT: bool>(self, other: Self, env: &mut impl Env) -> Self {
+        // decimal32's wide word is one register.
+        if Self::WIDTH == 32 {
+            self.add_wide::<SUBTRACT>(other, env)
+        } else {
+            self.add_ordinary::<SUBTRACT>(other, env)
         }
-        let (x, y) = (self.small_fields(), other.small_fields());
-        let opposite = (self.to_bits() ^ other.to_bits()).top_bit() != SUBTRACT;
-        let sum = x.coefficient.wrapping_add(y.coefficient.negate_if(opposite));
-        // The sign of a zero depends on the rounding direction.
-        if sum == F::Bits::ZERO {
-            cold_path();
-            return None;
-        }
-        let head = self.to_bits() ^ x.coefficient ^ sum & Self::leading(Self::SIGN);
-        Some(Self::from_bits(head | sum.negate_if(sum.top_bit())))
     }
 
-    /// Pads the operand with the greater exponent as far as the format allows, and cuts the other to match. The sum
+    /// The sum with a number whose bits sort no higher, if it is exact and fits the small form. A zero is left to the
+    /// next tier, since its sign depends on the rounding direction.
+    #[inline(always)]
+    fn add_short(self, lower: Self) -> Option<Self> {
+        let (x, y) = (self.small_fields(), lower.small_fields());
+        let term = y.coefficient.negate_if((self.to_bits() ^ lower.to_bits()).top_bit());
+        let gap = (x.exponent - y.exponent) as u32;
+        if gap == 0 {
+            let sum = Self::from_bits(self.to_bits().wrapping_add(term));
+            return (!sum.small_fields().is_zero()).then_some(sum);
+        }
+        // Everyday amounts fit decimal32 too rarely for any test to predict.
+        if Self::WIDTH == 32 || gap >= F::DIGITS || x.coefficient >= F::Bits::pow10(F::DIGITS - gap) {
+            return None;
+        }
+        let sum = x.pad(gap).coefficient.wrapping_add(term);
+        let (negative, coefficient) = ((self.to_bits() ^ sum).top_bit(), sum.negate_if(sum.top_bit()));
+        let canonical = Self::USES_LARGE_FORM || y.coefficient < Self::small_limit();
+        (canonical && coefficient != F::Bits::ZERO && coefficient < Self::small_limit())
+            .then(|| Self::pack_small(Finite { negative, coefficient, exponent: y.exponent }))
+    }
+
+    #[inline(always)]
+    fn select(condition: bool, a: Self, b: Self) -> Self {
+        Self::from_bits(F::Bits::select(condition, a.to_bits(), b.to_bits()))
+    }
+
+    /// Pads the operand with the greater exponent as far as the format allows, and rounds the other to match. The sum
     /// then nearly always has the right length, so that no step needs a wide word or waits for a count of its digits.
     #[inline(never)]
     fn add_ordinary<const SUBTRACT: bool>(self, other: Self, env: &mut impl Env) -> Self {
         let Some(x) = self.ordinary() else { return self.add_general::<F, SUBTRACT>(other, env) };
         let Some(y) = other.ordinary() else { return self.add_general::<F, SUBTRACT>(other, env) };
-        let (mut upper, lower) = by_exponent(x, Finite { negative: y.negative != SUBTRACT, ..y });
+        let (other, ordered) = (other.negate_if(SUBTRACT), x.exponent >= y.exponent);
+        let (first, second) = (Self::select(ordered, self, other), Self::select(ordered, other, self));
+        let (mut upper, lower) = by_exponent(x, y);
         let least_full = F::Bits::pow10(F::DIGITS - 1);
         if upper.coefficient < least_full {
-            let gap = (upper.exponent - lower.exponent) as u32;
-            if gap < F::DIGITS && upper.coefficient < F::Bits::pow10(F::DIGITS - gap) {
-                let sum = add_aligned(upper.pad(gap), lower, env);
-                if sum.coefficient < Self::coefficient_limit() {
-                    return Self::pack(sum);
-                }
-                cold_path();
-                return self.add_wide::<SUBTRACT>(other, env);
-            }
-            if upper.is_zero() {
-                cold_path();
-                return self.add_wide::<SUBTRACT>(other, env);
-            }
-            upper = upper.pad(F::DIGITS - upper.coefficient.digits());
+            upper = upper.pad(((upper.exponent - lower.exponent) as u32).min(F::DIGITS - upper.coefficient.digits()));
         }
-        let (sum, tail) = add_cut::<F>(upper, lower);
-        let least = F::Bits::select(upper.exponent == lower.exponent, F::Bits::ONE, least_full);
-        if sum.coefficient >= Self::coefficient_limit() {
+        // Cutting one digit more than there are leaves less than a half, as cutting any more would.
+        let count = ((upper.exponent - lower.exponent) as u32).min(F::DIGITS + 1);
+        let unit = F::Bits::reciprocal(count).divisor;
+        let (nearest, rest) = (lower.coefficient + (unit >> 1)).div_pow10_short(count);
+        let opposite = (first.to_bits() ^ second.to_bits()).top_bit();
+        let sum = upper.coefficient.wrapping_add(nearest.negate_if(opposite));
+        let mut coefficient = sum.negate_if(sum.top_bit());
+        if coefficient >= Self::coefficient_limit()
+            || coefficient <= F::Bits::select(count == 0, F::Bits::ZERO, least_full)
+            || env.rounding() != Rounding::TiesToEven
+        {
             cold_path();
-            let (kept, last) = split_short(sum.coefficient, 1);
-            return round_cut(sum.with(kept, sum.exponent + 1), last.or_sticky(!tail.is_zero()), env);
+            return first.add_wide::<false>(second, env);
         }
-        if sum.coefficient < least {
+        env.raise_inexact_if(rest != unit >> 1);
+        if rest | unit & F::Bits::ONE == F::Bits::ZERO {
             cold_path();
-            return self.add_wide::<SUBTRACT>(other, env);
+            // A tie, which has made the lower operand larger.
+            coefficient = (coefficient + F::Bits::of(opposite.into())) & !F::Bits::ONE;
         }
-        round_cut(sum, tail, env)
+        Self::pack(Finite { negative: (first.to_bits() ^ sum).top_bit(), coefficient, exponent: upper.exponent })
     }
 
     /// Rounds the exact sum, which fits a wide word unless the exponents are far apart.
@@ -153,22 +172,6 @@ fn by_exponent<W: Word>(x: Finite<W>, y: Finite<W>) -> (Finite<W>, Finite<W>) {
     };
     let ordered = x.exponent >= y.exponent;
     (pick(ordered, x, y), pick(ordered, y, x))
-}
-
-/// The sum, cut at the upper operand's exponent. If that is the greater, the upper operand must be full.
-#[inline(always)]
-fn add_cut<F: Format>(upper: Finite<F::Bits>, lower: Finite<F::Bits>) -> (Finite<F::Bits>, Tail<F::Bits>) {
-    // Cutting one digit more than there are leaves less than a half, as cutting any more would.
-    let (reaching, tail) =
-        split_short(lower.coefficient, ((upper.exponent - lower.exponent) as u32).min(F::DIGITS + 1));
-    let opposite = upper.negative != lower.negative;
-    let borrow = opposite & !tail.is_zero();
-    let sum = upper.coefficient.wrapping_add(reaching.negate_if(opposite)).wrapping_sub(F::Bits::of(borrow.into()));
-    let negative = upper.negative != sum.top_bit();
-    (
-        Finite { negative, coefficient: sum.negate_if(sum.top_bit()), exponent: upper.exponent },
-        tail.complement_if(borrow),
-    )
 }
 
 /// The exact sum of two numbers with one exponent. It must leave the word's top bit free.

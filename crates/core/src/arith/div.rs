@@ -3,7 +3,7 @@
 use crate::bid::{Decimal, Finite};
 use crate::env::{Env, Flags};
 use crate::format::Format;
-use crate::round::{Tail, prefer, round, round_cut};
+use crate::round::{Tail, exact_result, prefer, round, round_cut};
 use crate::word::{Narrow, Word};
 
 impl<F: Format> Decimal<F> {
@@ -14,15 +14,9 @@ impl<F: Format> Decimal<F> {
         let Some(y) = other.ordinary().filter(|y| !y.is_zero()) else { return self.div_into(other, env) };
         let (quotient, tail) = divide::<F>(x, y);
         if tail.is_zero() {
-            let Finite { negative, coefficient, exponent } = quotient;
-            return Self::exact_quotient(negative, coefficient, exponent, x.exponent - y.exponent, env);
+            return exact_result(quotient, x.exponent - y.exponent, env);
         }
         round_cut(quotient, tail, env)
-    }
-
-    #[inline(never)]
-    fn exact_quotient(negative: bool, coefficient: F::Bits, exponent: i32, preferred: i32, env: &mut impl Env) -> Self {
-        round_cut(prefer(Finite { negative, coefficient, exponent }, preferred), Tail::ZERO, env)
     }
 
     /// The quotient, rounded once to a format that is no wider.

@@ -28,7 +28,7 @@ impl<F: Format> Decimal<F> {
         if (self.to_bits() | factor.to_bits() | addend.to_bits()) & short != F::Bits::ZERO {
             return None;
         }
-        let (product, z) = (self.mul_short(factor)?, addend.small_fields());
+        let (product, z) = (self.mul_short(factor)?.small_fields(), addend.small_fields());
         let gap = (z.exponent - product.exponent) as u32;
         // Each term stays below a quarter of the small form's range, or in decimal32 below half.
         (gap < F::DIGITS / 2 && !addend.starts_with(Self::LARGE))

@@ -4,28 +4,26 @@ use crate::bid::{Decimal, Finite};
 use crate::env::Env;
 use crate::format::Format;
 use crate::round::{Tail, round, round_wide};
-use crate::word::Narrow;
+use crate::word::{Narrow, Word};
 
 impl<F: Format> Decimal<F> {
     /// The product.
     #[inline(always)]
     pub fn mul(self, other: Self, env: &mut impl Env) -> Self {
         // Products of everyday amounts fit decimal32 about half of the time, so there the test costs more than it saves.
-        match self.mul_short(other).filter(|_| Self::WIDTH > 32) {
-            Some(product) => Self::pack_small(product),
-            None => self.mul_ordinary(other, env),
-        }
+        self.mul_short(other).filter(|_| Self::WIDTH > 32).unwrap_or_else(|| self.mul_ordinary(other, env))
     }
 
-    /// The product if the operands and the result are all in the small form.
+    /// The product if the operands are central, and it fits the small form.
     #[inline(always)]
-    pub(super) fn mul_short(self, other: Self) -> Option<Finite<F::Bits>> {
-        let (x, y) = (self.small_fields(), other.small_fields());
+    pub(super) fn mul_short(self, other: Self) -> Option<Self> {
+        let (x, y) = (self.small_fields().coefficient, other.small_fields().coefficient);
         // First, because it is the one test that long operands fail predictably.
-        let coefficient = x.coefficient.mul_short(y.coefficient).filter(|&c| c < Self::small_limit())?;
-        let exponent = x.exponent + y.exponent;
-        (!self.starts_with(Self::LARGE) && !other.starts_with(Self::LARGE) && Self::holds_exponent(exponent))
-            .then_some(Finite { negative: x.negative != y.negative, coefficient, exponent })
+        let coefficient = x.mul_short(y).filter(|&product| product < Self::small_limit())?;
+        // One addition sums the exponents, which cannot carry, and combines the signs.
+        let heads = (self.to_bits() ^ x).wrapping_add(other.to_bits() ^ y);
+        let bias = Self::zero().to_bits();
+        self.is_central_with(other).then(|| Self::from_bits(heads - bias + coefficient))
     }
 
     #[inline(never)]

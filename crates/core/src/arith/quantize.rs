@@ -1,5 +1,7 @@
 //! Rounding to a given exponent: quantize, and rounding to an integer (IEEE 754-2019, 5.3).
 
+use core::hint::cold_path;
+
 use crate::bid::{Decimal, Finite};
 use crate::env::{Env, Rounding};
 use crate::format::Format;
@@ -44,7 +46,12 @@ impl<F: Format> Decimal<F> {
     fn cut_to(x: Finite<F::Bits>, exponent: i32, env: &mut impl Env) -> Self {
         let (rounded, inexact) = Self::round_to_exponent(x, exponent, env.rounding());
         env.raise_inexact_if(inexact);
-        Self::pack(rounded)
+        if rounded.coefficient >= Self::small_limit() {
+            // Only if no digit was cut.
+            cold_path();
+            return Self::pack(rounded);
+        }
+        Self::pack_small(rounded)
     }
 
     /// Rounds to an exponent no less than the number's own, and tells whether that changed the value.

@@ -3,8 +3,8 @@
 use crate::bid::{Decimal, Finite};
 use crate::env::Env;
 use crate::format::Format;
-use crate::round::{Tail, prefer, round, round_cut};
-use crate::word::{Narrow, Word, square_root};
+use crate::round::{Tail, exact_result, prefer, round, round_cut};
+use crate::word::{Narrow, Word, scaled_square_root, square_root};
 
 impl<F: Format> Decimal<F> {
     /// The square root.
@@ -18,7 +18,10 @@ impl<F: Format> Decimal<F> {
         match self.ordinary() {
             Some(x) if !x.negative && !x.is_zero() => {
                 let (root, tail) = root::<F>(x);
-                round_cut(root, tail, env)
+                match tail.is_zero() {
+                    true => exact_result(root, x.exponent >> 1, env),
+                    false => round_cut(root, tail, env),
+                }
             }
             _ => self.sqrt_into(env),
         }
@@ -34,23 +37,26 @@ impl<F: Format> Decimal<F> {
             None => Decimal::infinity(),
             Some(x) => {
                 let (root, tail) = root::<F>(x);
-                round(root, tail, env)
+                round(if tail.is_zero() { prefer(root, x.exponent >> 1) } else { root }, tail, env)
             }
         })
     }
 }
 
-/// The root of a positive number: exact, or to the format's digits with what is left.
+/// The root of a positive number to exactly the format's digits, and what is left.
 #[inline(always)]
 fn root<F: Format>(x: Finite<F::Bits>) -> (Finite<F::Bits>, Tail<F::Bits>) {
     // Twice the format's digits or one fewer, whichever leaves the exponent even.
-    let full = x.pad(F::DIGITS - x.coefficient.digits());
-    let scale = F::DIGITS - ((full.exponent - F::DIGITS as i32) & 1) as u32;
-    let (coefficient, remainder) = square_root::<F::Bits>(full.coefficient.mul_wide(F::Bits::pow10(scale)));
-    let root = x.with(coefficient, (full.exponent - scale as i32) >> 1);
-    if remainder == F::Bits::ZERO {
-        return (prefer(root, x.exponent >> 1), Tail::ZERO);
-    }
+    let length = x.coefficient.digits();
+    let scale = 2 * F::DIGITS - length - ((x.exponent + length as i32) & 1) as u32;
+    let (coefficient, remainder) = if F::DIGITS <= 16 {
+        let (root, remainder) = scaled_square_root(x.coefficient.low_u64(), scale);
+        (root.cast(), remainder.cast())
+    } else {
+        let padding = F::DIGITS - length;
+        square_root::<F::Bits>(x.pad(padding).coefficient.mul_wide(F::Bits::pow10(scale - padding)))
+    };
+    let root = x.with(coefficient, (x.exponent - scale as i32) >> 1);
     // The next square lies 2c + 1 further on, and the midpoint's square falls between the same two integers
     // as half that distance does.
     (root, Tail::new(remainder, coefficient + coefficient + F::Bits::ONE))

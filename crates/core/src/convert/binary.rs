@@ -1,11 +1,11 @@
 //! To and from binary floating point (IEEE 754-2019, 5.4.2), on bit patterns and in integer arithmetic.
 
-use super::radix::{MAX_FIVES, scale};
+use super::radix::{MAX_FIVES, scale, scale_long};
 use crate::bid::{Decimal, Finite};
 use crate::env::{Env, Flags};
 use crate::format::Format;
 use crate::round::{Tail, overflows_to_infinity, prefer, round_cut, split_short};
-use crate::word::Word;
+use crate::word::{Big, Word};
 
 /// A binary floating-point format.
 pub trait Binary {
@@ -86,10 +86,41 @@ impl<F: Format> Decimal<F> {
             return Self::zero().with_sign(negative);
         }
         let twos = biased.max(1) as i32 - 1 + B::MIN_TWOS;
+        let scaled = |fives, more_twos| scale(significand, fives, twos + more_twos);
+        Self::from_scaled(negative, twos + significand.bit_length() as i32, scaled, env)
+    }
+
+    /// `significand × 2^twos`, or a trifle more if `inexact`. The significand has from 1 to 1024 bits.
+    pub(crate) fn from_long_binary(
+        negative: bool,
+        mut significand: Big,
+        twos: i64,
+        inexact: bool,
+        env: &mut impl Env,
+    ) -> Self {
+        // Any number beyond this power of two overflows or underflows just as it does.
+        const FAR: i64 = 20_600;
+        let length = significand.bit_length() as i32;
+        let top = (twos + i64::from(length)).clamp(-FAR, FAR) as i32;
+        let scaled = |fives, more_twos| {
+            let (whole, has_fraction) = scale_long(&mut significand, fives, top - length + more_twos);
+            (whole, has_fraction | inexact)
+        };
+        Self::from_scaled(negative, top, scaled, env)
+    }
+
+    /// Rounds a magnitude from `2^(top - 1)` up to `2^top`, which `scaled` multiplies by powers of five and two.
+    #[inline(always)]
+    fn from_scaled(
+        negative: bool,
+        top: i32,
+        scaled: impl FnOnce(i32, i32) -> (u128, bool),
+        env: &mut impl Env,
+    ) -> Self {
         // The exponent at which the coefficient has the format's digits, or one more.
-        let exponent = floor_log10_of_pow2(twos + significand.bit_length() as i32 - 1) + 1 - F::DIGITS as i32;
+        let exponent = floor_log10_of_pow2(top - 1) + 1 - F::DIGITS as i32;
         // Twice that coefficient, so that the last bit says whether its fraction reaches a half.
-        let (twice, inexact) = scale(significand, -exponent, twos - exponent + 1);
+        let (twice, inexact) = scaled(-exponent, 1 - exponent);
         let long = (twice >> 1).cast::<F::Bits>() >= Self::coefficient_limit();
         let (coefficient, tail) = split_short(twice.cast::<F::Bits>() * F::Bits::of(5), 1 + u32::from(long));
         let (value, tail) =

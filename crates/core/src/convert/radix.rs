@@ -64,7 +64,11 @@ fn scale_approximately(n: u128, fives: i32, twos: i32) -> Option<(u128, bool)> {
 #[cold]
 #[inline(never)]
 fn scale_exactly(n: u128, fives: i32, twos: i32) -> (u128, bool) {
-    let mut big = Big::new(n);
+    scale_long(&mut Big::new(n), fives, twos)
+}
+
+/// As [`scale`], for any number and powers whose product fits.
+pub fn scale_long(big: &mut Big, fives: i32, twos: i32) -> (u128, bool) {
     big.mul_power(5, fives.max(0) as u32);
     big.mul_power(2, twos.max(0) as u32);
     let inexact = big.div_power(5, (-fives).max(0) as u32) | big.div_power(2, (-twos).max(0) as u32);

@@ -18,8 +18,7 @@ struct Bin<W> {
 
 impl<W: Word> Bin<W> {
     fn value(self) -> Finite<W> {
-        let negative = self.total.top_bit();
-        Finite { negative, coefficient: self.total.negate_if(negative), exponent: self.exponent }
+        Finite::from_twos_complement(self.total, self.exponent)
     }
 
     /// Whether the top two bits differ. Until they do, no term can make the total overflow.

@@ -14,8 +14,8 @@ pub struct Block<F: Format> {
 }
 
 impl<F: Format> Block<F> {
-    /// The most terms whose coefficients always sum within the word, in decimal32.
-    pub(super) const CAPACITY: usize = 256;
+    /// So many coefficients always sum within the word.
+    pub(super) const CAPACITY: usize = if F::Bits::BITS == 32 { 128 } else { 512 };
 
     /// Written for the compiler to vectorize. With `absolute`, signs are ignored.
     #[inline(always)]
@@ -34,11 +34,11 @@ impl<F: Format> Block<F> {
 
     /// The exact sum, if every term is canonical in the small form, with one exponent.
     pub(super) fn sum(&self) -> Option<Finite<F::Bits>> {
-        let (any, all, negative) = (self.any.small_fields(), self.all.small_fields(), self.sum.top_bit());
+        let (any, all) = (self.any.small_fields(), self.all.small_fields());
         (any.exponent == all.exponent
             && !self.all.starts_with(Decimal::<F>::LARGE)
             && any.coefficient < Decimal::<F>::small_limit())
-        .then(|| Finite { negative, coefficient: self.sum.negate_if(negative), exponent: all.exponent })
+        .then(|| Finite::from_twos_complement(self.sum, all.exponent))
     }
 
     /// Whether any term was positive, and whether any was negative.

@@ -2,16 +2,19 @@
 //!
 //! Terms pass through three stages, each slower and more general than the last:
 //!
-//! 1. a [`Block`] of terms that share an exponent is added up as integers, in vector registers;
+//! 1. a [`Block`] of terms that share an exponent is added up as integers, in vector registers, and a [`Spread`] of
+//!    terms with several exponents into one word for each;
 //! 2. the [`Accumulator`] keeps an integer total for each exponent that it has seen lately;
 //! 3. the ledger holds one long number, with a place for every digit that any term can have.
 
 mod accumulator;
 mod block;
 mod ledger;
+mod spread;
 
 use accumulator::Accumulator;
 pub use block::Block;
+use spread::Spread;
 
 use crate::arith::product;
 use crate::bid::Decimal;
@@ -50,6 +53,11 @@ impl<F: Format> Decimal<F> {
             if let Some(sum) = block.sum() {
                 total.add(sum.cast());
                 total.note_signs(block.signs());
+                continue;
+            }
+            if let Some(spread) = Spread::add_up(terms, absolute) {
+                spread.sums().for_each(|sum| total.add(sum.cast()));
+                total.note_signs(spread.signs);
                 continue;
             }
             for &term in terms {

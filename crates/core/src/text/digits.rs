@@ -35,14 +35,14 @@ impl Digits {
 }
 
 #[inline(always)]
-pub(super) fn sixteen_digits(n: u64) -> [u8; 16] {
+fn sixteen_digits(n: u64) -> [u8; 16] {
     let (high, low) = ((n / 100_000_000) as u32, (n % 100_000_000) as u32);
     (u128::from(eight_digits(low)) << 64 | u128::from(eight_digits(high))).to_le_bytes()
 }
 
 /// Eight characters, the first in the lowest byte. Each step halves every group of digits at once.
 #[inline(always)]
-pub(super) fn eight_digits(n: u32) -> u64 {
+fn eight_digits(n: u32) -> u64 {
     let fours = u64::from(n / 10_000) | u64::from(n % 10_000) << 32;
     let hundreds = (fours * 10_486) >> 20 & 0x0000_007f_0000_007f;
     let twos = hundreds | (fours - 100 * hundreds) << 16;

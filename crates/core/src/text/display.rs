@@ -30,7 +30,8 @@ impl<F: Format> Decimal<F> {
     /// If anything else stands in `text`, white space included. No flag is raised then.
     pub fn parse(text: &str, env: &mut impl Env) -> Result<Self, ParseError> {
         let (mut cursor, mut context) = (SliceCursor::new(text.as_bytes()), Context::new(env.rounding()));
-        let number = read_number(&mut cursor, &mut context).filter(|_| cursor.unread.is_empty()).ok_or(ParseError)?;
+        let number =
+            read_number(&mut cursor, false, &mut context).filter(|_| cursor.unread.is_empty()).ok_or(ParseError)?;
         env.raise(context.flags);
         Ok(number)
     }

@@ -90,7 +90,7 @@ impl Layout {
             }
             Notation::Quantum(digits) => {
                 let x = if digits == 0 { x } else { keep_digits::<F>(x, digits, env) };
-                match Self::shows_no_exponent(x) {
+                match (-5 - length(x) as i32..=0).contains(&x.exponent) {
                     true => Self::fixed(x, -x.exponent as usize),
                     false => Self::scientific(x, length(x) - 1, letter, 1),
                 }
@@ -98,12 +98,6 @@ impl Layout {
         };
         layout.has_point |= alternative;
         layout
-    }
-
-    /// Whether `%a` writes the number as `%f` would.
-    #[inline(always)]
-    pub fn shows_no_exponent<W: Word>(x: Finite<W>) -> bool {
-        (-6..=0).contains(&x.exponent) || -x.exponent as u32 <= 5 + (x.coefficient | W::ONE).digits()
     }
 
     fn fixed<W: Word>(x: Finite<W>, decimals: usize) -> Self {

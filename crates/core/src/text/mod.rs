@@ -2,12 +2,11 @@
 
 mod digits;
 mod display;
+mod hexadecimal;
 mod layout;
-mod plain;
 mod read;
 
 pub use digits::Digits;
 pub use display::ParseError;
 pub use layout::{Layout, Notation, Part};
-pub use plain::Plain;
-pub use read::{Cursor, SliceCursor, read_number, read_payload, read_plain};
+pub use read::{Cursor, SliceCursor, read_number, read_payload};

@@ -1,5 +1,6 @@
 //! Reads a number in the form of C's `strtod64` (C23 7.24.1.6), in one pass and in constant memory.
 
+use super::hexadecimal::read_hexadecimal;
 use crate::bid::{Decimal, Finite};
 use crate::env::Env;
 use crate::format::Format;
@@ -103,9 +104,9 @@ impl Cursor for SliceCursor<'_> {
 }
 
 /// Reads the longest number that stands at the cursor, if any does. Its exponent is the one written, where the
-/// format can hold it.
+/// format can hold it. With `hexadecimal`, a binary number after `0x` is read too.
 #[inline(always)]
-pub fn read_number<F: Format>(text: &mut impl Cursor, env: &mut impl Env) -> Option<Decimal<F>> {
+pub fn read_number<F: Format>(text: &mut impl Cursor, hexadecimal: bool, env: &mut impl Env) -> Option<Decimal<F>> {
     let negative = text.skip_sign();
     let mut significand = Significand::<F>::EMPTY;
     let whole_digits = significand.read(text);
@@ -116,39 +117,19 @@ pub fn read_number<F: Format>(text: &mut impl Cursor, env: &mut impl Env) -> Opt
         return if has_point { None } else { read_special(text).map(|x: Decimal<F>| x.with_sign(negative)) };
     }
     text.accept();
-    let exponent = read_exponent(text) - decimals + significand.dropped;
+    if hexadecimal
+        && (whole_digits, has_point, significand.leading) == (1, false, F::Bits::ZERO)
+        && text.skip_word(b"x")
+    {
+        return Some(read_hexadecimal(negative, text, env));
+    }
+    let exponent = read_exponent(text, b"e") - decimals + significand.dropped;
     let value =
         Finite { negative, coefficient: significand.leading, exponent: exponent.clamp(-1 << 20, 1 << 20) as i32 };
     Some(match value.coefficient < Decimal::<F>::coefficient_limit() && Decimal::<F>::holds_exponent(value.exponent) {
         true => Decimal::pack(value),
         false => round(value, Tail::sticky(significand.inexact), env),
     })
-}
-
-/// The fast path of [`read_number`]: a sign, up to 19 digits, a point that is one unit of text, and no rounding.
-/// If it gives nothing, the caller must start again.
-#[inline(always)]
-pub fn read_plain<F: Format>(text: &mut impl Cursor, point: u32) -> Option<Decimal<F>> {
-    #[inline(always)]
-    fn append(text: &mut impl Cursor, coefficient: &mut u64) -> usize {
-        let mut count = 0;
-        while let Some(digit) = text.digit() {
-            *coefficient = coefficient.wrapping_mul(10).wrapping_add(digit.into());
-            count += 1;
-        }
-        count
-    }
-    let (negative, mut coefficient) = (text.skip_sign(), 0);
-    let whole_digits = append(text, &mut coefficient);
-    let decimals = if text.skip_code(point) { append(text, &mut coefficient) } else { 0 };
-    let fits = (1..=u64::MAX_POW10 as usize).contains(&(whole_digits + decimals))
-        && u128::from(coefficient) < u128::pow10(F::DIGITS);
-    if !fits || text.skip_word(b"e") {
-        core::hint::cold_path();
-        return None;
-    }
-    text.accept();
-    Some(Decimal::pack(Finite { negative, coefficient: coefficient.cast(), exponent: -(decimals as i32) }))
 }
 
 /// All that rounding needs of any number of digits.
@@ -184,8 +165,8 @@ impl<F: Format> Significand<F> {
 
 /// The exponent part's value, or 0 if there is none. It saturates beyond the length of any text.
 #[inline(always)]
-fn read_exponent(text: &mut impl Cursor) -> i64 {
-    if !text.skip_word(b"e") {
+pub(super) fn read_exponent(text: &mut impl Cursor, letter: &[u8; 1]) -> i64 {
+    if !text.skip_word(letter) {
         return 0;
     }
     let negative = text.skip_sign();

@@ -13,7 +13,7 @@ use core::ops::{Add, BitAnd, BitOr, BitXor, Mul, Not, Shl, Shr, Sub};
 
 pub use big::Big;
 use pow10::Reciprocal;
-pub use root::square_root;
+pub use root::{scaled_square_root, square_root};
 pub use u256::U256;
 
 /// An unsigned integer of fixed width.
@@ -85,8 +85,7 @@ pub trait Word:
     /// The number of decimal digits; 0 for zero.
     #[inline(always)]
     fn digits(self) -> u32 {
-        // 1233/4096 is log10(2), near enough that the guess is the count or one less.
-        let guess = ((self.top_bit_index() + 1) * 1233) >> 12;
+        let guess = pow10::guess_digits(self.top_bit_index());
         guess + u32::from(self >= Self::pow10(guess))
     }
 
@@ -158,7 +157,7 @@ pub trait Narrow: Word {
 }
 
 macro_rules! primitive_word {
-    ($word:ty, $powers:expr, $div_rem:expr) => {
+    ($word:ty, $powers:expr, $lengths:expr, $div_rem:expr) => {
         impl Word for $word {
             const BITS: u32 = <$word>::BITS;
             const ZERO: Self = 0;
@@ -198,13 +197,17 @@ macro_rules! primitive_word {
                 debug_assert!(k <= Self::MAX_POW10);
                 $powers[k as usize % $powers.len()]
             }
+            #[inline(always)]
+            fn digits(self) -> u32 {
+                $lengths.of(self)
+            }
         }
     };
 }
 
-primitive_word!(u32, pow10::POWERS_32, |n: u32, d: u32| (n / d, n % d));
-primitive_word!(u64, pow10::POWERS_64, |n: u64, d: u64| (n / d, n % d));
-primitive_word!(u128, pow10::POWERS_128, divide::u128_by_u128);
+primitive_word!(u32, pow10::POWERS_32, pow10::LENGTHS_32, |n: u32, d: u32| (n / d, n % d));
+primitive_word!(u64, pow10::POWERS_64, pow10::LENGTHS_64, |n: u64, d: u64| (n / d, n % d));
+primitive_word!(u128, pow10::POWERS_128, pow10::LENGTHS_128, divide::u128_by_u128);
 
 impl Narrow for u32 {
     type Wide = u64;

@@ -38,19 +38,49 @@ impl<W: Narrow> Reciprocal<W> {
     }
 }
 
+/// For each place of the highest set bit: a guess at the digits, and the least number that has one more.
+pub struct Lengths<W, const BITS: usize> {
+    next_power: [W; BITS],
+    guess: [u8; BITS],
+}
+
+impl<W: Word, const BITS: usize> Lengths<W, BITS> {
+    #[inline(always)]
+    pub(super) fn of(&self, n: W) -> u32 {
+        let place = n.top_bit_index() as usize % BITS;
+        u32::from(self.guess[place]) + u32::from(n >= self.next_power[place])
+    }
+}
+
+/// The digits of a number whose highest set bit is in this place, or one fewer: 1233/4096 is near enough to log10(2).
+#[inline(always)]
+pub const fn guess_digits(place: u32) -> u32 {
+    ((place + 1) * 1233) >> 12
+}
+
 #[inline(always)]
 pub fn entry<T, const N: usize>(table: &'static [T; N], k: u32) -> &'static T {
     &table[k as usize % N]
 }
 
 macro_rules! tables {
-    ($word:ty, $size:literal, $powers:ident, $reciprocals:ident) => {
+    ($word:ty, $size:literal, $powers:ident, $reciprocals:ident, $lengths:ident) => {
         pub const $powers: &[$word; $size] = &{
             let mut table = [<$word>::MAX; $size];
             let mut k = 0;
             while k <= <$word>::MAX_POW10 {
                 table[k as usize] = <$word>::pow(10, k);
                 k += 1;
+            }
+            table
+        };
+
+        pub const $lengths: &Lengths<$word, { <$word>::BITS as usize }> = &{
+            let (mut table, mut place) = (Lengths { next_power: [0; _], guess: [0; _] }, 0);
+            while place < <$word>::BITS {
+                table.guess[place as usize] = guess_digits(place) as u8;
+                table.next_power[place as usize] = $powers[guess_digits(place) as usize];
+                place += 1;
             }
             table
         };
@@ -71,9 +101,9 @@ macro_rules! tables {
     };
 }
 
-tables!(u32, 16, POWERS_32, RECIPROCALS_32);
-tables!(u64, 32, POWERS_64, RECIPROCALS_64);
-tables!(u128, 64, POWERS_128, RECIPROCALS_128);
+tables!(u32, 16, POWERS_32, RECIPROCALS_32, LENGTHS_32);
+tables!(u64, 32, POWERS_64, RECIPROCALS_64, LENGTHS_64);
+tables!(u128, 64, POWERS_128, RECIPROCALS_128, LENGTHS_128);
 
 pub const POWERS_256: &[U256; 128] = &{
     let mut table = [U256::ONE; 128];

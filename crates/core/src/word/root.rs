@@ -18,6 +18,14 @@ pub fn square_root<W: Narrow>(n: W::Wide) -> (W, W) {
     settle(n.cast(), root)
 }
 
+/// As [`square_root`] for `n × 10^k`, with `k` below 32. Taking the two roots apart spares a wait for the product.
+#[inline(always)]
+pub fn scaled_square_root(n: u64, k: u32) -> (u64, u64) {
+    let (power, half_shift) = (&POWER_ROOTS[k as usize % 32], (63 - n.top_bit_index()) / 2);
+    let root = high_product(estimate(n << (2 * half_shift)), power.mantissa) >> (half_shift + power.shift - 33);
+    settle(n.wrapping_mul(power.low_word), root)
+}
+
 /// Steps a near root to the true one. The remainder is small, so the radicand's low half determines it.
 #[inline(always)]
 fn settle<W: Narrow>(low_half: W, mut root: W) -> (W, W) {
@@ -33,29 +41,67 @@ fn settle<W: Narrow>(low_half: W, mut root: W) -> (W, W) {
 
 /// `sqrt(x)` times `2^63`, to 59 bits, for `x = fraction / 2^64` in [1/4, 1).
 ///
-/// Goldschmidt's iteration refines `sqrt(x)` and its reciprocal together: 9 bits become 17, 34 and 64,
-/// less what the truncations lose.
+/// A tangent gives `r`, less than 2^-17 short of `1 / sqrt(x)`. With `g = x r` and `e = 1 - g r`, the root is
+/// `g / sqrt(1 - e)`, and the series `g (1 + e/2 + 3e²/8 + 5e³/16)` leaves out less than 2^-64.
 #[inline(always)]
 fn estimate(fraction: u64) -> u64 {
-    let high_product = |a: i64, b: i64| ((i128::from(a) * i128::from(b)) >> 64) as i64;
-    // Both are scaled by 2^61, and their product by 2^58.
-    let mut reciprocal = i64::from(RECIPROCAL_ROOTS[(fraction >> 54) as usize]) << 46;
-    let mut root = (fraction.mul_wide(reciprocal as u64) >> 64) as i64;
-    for _ in 0..3 {
-        let shortfall = ((1 << 122) - i128::from(root) * i128::from(reciprocal)) >> 59;
-        root += high_product(root, shortfall as i64);
-        reciprocal += high_product(reciprocal, shortfall as i64);
-    }
-    (root as u64) << 2
+    let (end, slope) = TANGENTS[(fraction >> 54) as usize];
+    // Scaled by 2^63, as `g` is.
+    let r = (u64::from(end) << 32) + u64::from(slope) * (!fraction << 10 >> 39);
+    let g = high_product(fraction, r);
+    // Scaled by 2^64, as the series is.
+    let e = !((g.mul_wide(r) >> 62) as u64);
+    let series = (e >> 1) + high_product((e >> 16).pow(2), (3 << 29) + 5 * (e >> 36));
+    g + high_product(g, series)
 }
 
-/// `2^15 / sqrt(x)` at the upper end of each 1024th of the unit interval, from 1/4 on.
-const RECIPROCAL_ROOTS: &[u16; 1024] = &{
-    let mut table = [0; 1024];
+#[inline(always)]
+fn high_product(a: u64, b: u64) -> u64 {
+    (a.mul_wide(b) >> 64) as u64
+}
+
+/// At the upper end of each 1024th of the unit interval, from 1/4 on: `1 / sqrt(x)` times 2^31, and its tangent's fall
+/// over a 1024th, times 2^38. The curve is convex, so the tangent stays below it.
+const TANGENTS: &[(u32, u32); 1024] = &{
+    let mut table = [(0, 0); 1024];
     let mut index = 256;
     while index < 1024 {
-        table[index] = ((1 << 40) / (index as u64 + 1)).isqrt() as u16;
+        let end = ((1 << 72) / (index as u128 + 1)).isqrt() - 1;
+        table[index] = (end as u32, ((end << 6) / (index as u128 + 1)) as u32);
         index += 1;
     }
     table
 };
+
+/// A power of ten's low word, and its root as `mantissa / 2^shift`.
+#[derive(Clone, Copy)]
+struct PowerRoot {
+    low_word: u64,
+    mantissa: u64,
+    shift: u32,
+}
+
+const POWER_ROOTS: &[PowerRoot; 32] = &{
+    let mut table = [PowerRoot { low_word: 0, mantissa: 0, shift: 0 }; 32];
+    let mut k = 0;
+    while k < 32 {
+        let power = 10_u128.pow(k as u32);
+        let shift = power.leading_zeros() / 2;
+        table[k] = PowerRoot { low_word: power as u64, mantissa: (power << (2 * shift)).isqrt() as u64, shift };
+        k += 1;
+    }
+    table
+};
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_estimate_has_59_bits_across_every_tangent() {
+        let places = (0..=64).map(|step: u64| (step << 48).saturating_sub(1));
+        for fraction in (256..1024).flat_map(|index| places.clone().map(move |place| index << 54 | place)) {
+            assert!(estimate(fraction).abs_diff((u128::from(fraction) << 62).isqrt() as u64) < 8, "{fraction:x}");
+        }
+    }
+}
