@@ -8,6 +8,7 @@ use decrt_core::internal::{Tail, Word};
 use decrt_gda::limb::{self, BASE, linear};
 use decrt_gda::{Coefficient, Context, Kind, Status};
 
+use super::Operands;
 use super::general::signal;
 use super::units::{read_from, read_limbs, write_limbs};
 use crate::abi::{DecContext, Header, NumberIn, NumberOut};
@@ -22,16 +23,16 @@ fn limbs_for<const N: usize>(digits: i64) -> Option<usize> {
     (1..=(N * limb::DIGITS) as i64).contains(&digits).then_some(count)
 }
 
-/// The digits from the first of either number to the last of either.
+/// Whether the limbs reach from the first digit of either number to the last of either.
 #[inline(always)]
-pub fn span(x: NumberIn, y: NumberIn) -> i64 {
+pub fn sum_fits<const N: usize>(Operands([x, y]): Operands<2>) -> bool {
     let (x, y) = (x.header(), y.header());
-    x.magnitude().max(y.magnitude()) + 1 - x.exponent().min(y.exponent())
+    x.magnitude().max(y.magnitude()) - x.exponent().min(y.exponent()) < (N * limb::DIGITS) as i64
 }
 
 #[inline(always)]
-pub fn longer(x: NumberIn, y: NumberIn) -> i64 {
-    x.header().digits().max(y.header().digits()) as i64
+pub fn factors_fit<const N: usize>(operands: Operands<2>) -> bool {
+    operands.have_at_most((N * limb::DIGITS) as i64)
 }
 
 #[inline(always)]
@@ -40,12 +41,16 @@ fn are_finite_within(x: NumberIn, y: NumberIn, digits: usize) -> bool {
 }
 
 #[inline(always)]
-pub fn add<const N: usize>(result: NumberOut, x: NumberIn, y: NumberIn, caller: &DecContext) -> Option<NumberOut> {
+pub fn add<const N: usize>(result: NumberOut, Operands([x, y]): Operands<2>, caller: &DecContext) -> Option<NumberOut> {
     sum::<N>(result, [x, y], y.header().is_negative(), caller)
 }
 
 #[inline(always)]
-pub fn subtract<const N: usize>(result: NumberOut, x: NumberIn, y: NumberIn, caller: &DecContext) -> Option<NumberOut> {
+pub fn subtract<const N: usize>(
+    result: NumberOut,
+    Operands([x, y]): Operands<2>,
+    caller: &DecContext,
+) -> Option<NumberOut> {
     sum::<N>(result, [x, y], !y.header().is_negative(), caller)
 }
 
@@ -67,10 +72,9 @@ fn sum<const N: usize>(
 
     let (mut total, mut other) = ([0; N], [0; N]);
     let (total, other) = (&mut total[..count], &mut other[..count]);
-    let whole = gap / limb::DIGITS;
-    read_limbs(upper, &mut total[whole..])?;
+    read_limbs(upper, &mut total[gap / limb::DIGITS..])?;
     read_limbs(lower, other)?;
-    linear::shift_up(total, (gap - whole * limb::DIGITS) as u32);
+    linear::shift_up(total, (gap % limb::DIGITS) as u32);
     if negative == y_negative {
         // The top limb keeps the carry, as a 19th digit.
         total[count - 1] += BASE * linear::add(total, other);
@@ -89,7 +93,11 @@ fn sum<const N: usize>(
 }
 
 #[inline(always)]
-pub fn multiply<const N: usize>(result: NumberOut, x: NumberIn, y: NumberIn, caller: &DecContext) -> Option<NumberOut> {
+pub fn multiply<const N: usize>(
+    result: NumberOut,
+    Operands([x, y]): Operands<2>,
+    caller: &DecContext,
+) -> Option<NumberOut> {
     if !are_finite_within(x, y, N * limb::DIGITS) {
         return None;
     }
@@ -145,20 +153,20 @@ fn finish(
 }
 
 #[inline(always)]
-pub fn quantize(result: NumberOut, x: NumberIn, model: NumberIn, caller: &DecContext) -> Option<NumberOut> {
+pub fn quantize(result: NumberOut, Operands([x, model]): Operands<2>, caller: &DecContext) -> Option<NumberOut> {
     let exponent = Some(model.header()).filter(|model| model.is_finite())?.exponent();
     let status = round_to(result, x, exponent, &caller.settings().ok()?)?;
     Some(signal(result, caller, status))
 }
 
 #[inline(always)]
-pub fn to_integral_exact(result: NumberOut, x: NumberIn, caller: &DecContext) -> Option<NumberOut> {
+pub fn to_integral_exact(result: NumberOut, Operands([x]): Operands<1>, caller: &DecContext) -> Option<NumberOut> {
     let status = round_to(result, x, 0, &caller.settings().ok()?)?;
     Some(signal(result, caller, status))
 }
 
 #[inline(always)]
-pub fn to_integral_value(result: NumberOut, x: NumberIn, caller: &DecContext) -> Option<NumberOut> {
+pub fn to_integral_value(result: NumberOut, Operands([x]): Operands<1>, caller: &DecContext) -> Option<NumberOut> {
     round_to(result, x, 0, &caller.settings().ok()?).map(|_| result)
 }
 

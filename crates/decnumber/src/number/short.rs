@@ -4,11 +4,17 @@
 use decrt_core::internal::Word;
 use decrt_gda::{Coefficient, Number};
 
+use super::Operands;
 use super::units::{load_finite, store};
 use crate::abi::{DecContext, NumberIn, NumberOut};
 
 /// The most digits in an operand: three units, and half a limb.
-pub const DIGITS: i64 = 9;
+const DIGITS: i64 = 9;
+
+#[inline(always)]
+pub fn fit(operands: Operands<2>) -> bool {
+    operands.have_at_most(DIGITS)
+}
 
 #[inline(always)]
 fn operand(x: NumberIn) -> Option<Number<u64>> {
@@ -21,17 +27,17 @@ pub fn store_if_exact<W: Coefficient>(result: NumberOut, x: Number<W>, caller: &
 }
 
 #[inline(always)]
-pub fn add(result: NumberOut, x: NumberIn, y: NumberIn, caller: &DecContext) -> Option<NumberOut> {
+pub fn add(result: NumberOut, Operands([x, y]): Operands<2>, caller: &DecContext) -> Option<NumberOut> {
     store_if_exact(result, sum(operand(x)?, operand(y)?)?, caller)
 }
 
 #[inline(always)]
-pub fn subtract(result: NumberOut, x: NumberIn, y: NumberIn, caller: &DecContext) -> Option<NumberOut> {
+pub fn subtract(result: NumberOut, Operands([x, y]): Operands<2>, caller: &DecContext) -> Option<NumberOut> {
     store_if_exact(result, sum(operand(x)?, operand(y)?.with_sign(!y.header().is_negative()))?, caller)
 }
 
 #[inline(always)]
-pub fn multiply(result: NumberOut, x: NumberIn, y: NumberIn, caller: &DecContext) -> Option<NumberOut> {
+pub fn multiply(result: NumberOut, Operands([x, y]): Operands<2>, caller: &DecContext) -> Option<NumberOut> {
     let (x, y) = (operand(x)?, operand(y)?);
     let product = Number::finite(x.negative != y.negative, x.coefficient * y.coefficient, x.exponent + y.exponent);
     store_if_exact(result, product, caller)

@@ -2,57 +2,59 @@
 //! header. Each gives nothing, and writes nothing, where it does not apply.
 
 use core::cmp::Ordering;
+use core::hint::select_unpredictable;
 
-use decrt_gda::{Context, Number};
+use decrt_gda::Number;
 
+use super::Operands;
 use super::units::{self, load_finite, store};
-use crate::abi::{NumberIn, NumberOut};
+use crate::abi::{DecContext, NumberIn, NumberOut};
 
 /// Copies a number with this sign and exponent, if that needs no finishing.
 #[inline(always)]
-fn keep(result: NumberOut, x: NumberIn, negative: bool, exponent: i64, context: &Context) -> Option<NumberOut> {
-    let header = x.header();
+fn keep(result: NumberOut, x: NumberIn, negative: bool, exponent: i64, caller: &DecContext) -> Option<NumberOut> {
+    let (header, context) = (x.header(), caller.settings().ok()?);
     (header.is_finite_within(context.precision) && context.is_far_from_limits(exponent, header.digits() as i64))
         .then(|| result.copy(x, |header| header.with_sign(negative).with_exponent(exponent)))
 }
 
 /// The sign of a zero depends on the rounding direction, and its exponent on the operation.
 #[inline(always)]
-fn keep_unless_zero(result: NumberOut, x: NumberIn, negative: bool, context: &Context) -> Option<NumberOut> {
-    if units::is_zero(x) { None } else { keep(result, x, negative, x.header().exponent(), context) }
+fn keep_unless_zero(result: NumberOut, x: NumberIn, negative: bool, caller: &DecContext) -> Option<NumberOut> {
+    if units::is_zero(x) { None } else { keep(result, x, negative, x.header().exponent(), caller) }
 }
 
 #[inline(always)]
-pub fn plus(result: NumberOut, x: NumberIn, context: &Context) -> Option<NumberOut> {
-    keep_unless_zero(result, x, x.header().is_negative(), context)
+pub fn plus(result: NumberOut, Operands([x]): Operands<1>, caller: &DecContext) -> Option<NumberOut> {
+    keep_unless_zero(result, x, x.header().is_negative(), caller)
 }
 
 #[inline(always)]
-pub fn minus(result: NumberOut, x: NumberIn, context: &Context) -> Option<NumberOut> {
-    keep_unless_zero(result, x, !x.header().is_negative(), context)
+pub fn minus(result: NumberOut, Operands([x]): Operands<1>, caller: &DecContext) -> Option<NumberOut> {
+    keep_unless_zero(result, x, !x.header().is_negative(), caller)
 }
 
 #[inline(always)]
-pub fn abs(result: NumberOut, x: NumberIn, context: &Context) -> Option<NumberOut> {
-    keep_unless_zero(result, x, false, context)
+pub fn abs(result: NumberOut, Operands([x]): Operands<1>, caller: &DecContext) -> Option<NumberOut> {
+    keep_unless_zero(result, x, false, caller)
 }
 
 #[inline(always)]
-pub fn reduce(result: NumberOut, x: NumberIn, context: &Context) -> Option<NumberOut> {
-    if units::digit(x, 0) == 0 { None } else { plus(result, x, context) }
+pub fn reduce(result: NumberOut, Operands([x]): Operands<1>, caller: &DecContext) -> Option<NumberOut> {
+    if units::digit(x, 0) == 0 { None } else { plus(result, Operands([x]), caller) }
 }
 
 #[inline(always)]
-pub fn quantize(result: NumberOut, x: NumberIn, model: NumberIn, context: &Context) -> Option<NumberOut> {
+pub fn quantize(result: NumberOut, Operands([x, model]): Operands<2>, caller: &DecContext) -> Option<NumberOut> {
     let (header, model) = (x.header(), model.header());
     let is_at_exponent = model.is_finite() && model.exponent() == header.exponent();
-    is_at_exponent.then(|| keep(result, x, header.is_negative(), header.exponent(), context))?
+    is_at_exponent.then(|| keep(result, x, header.is_negative(), header.exponent(), caller))?
 }
 
 #[inline(always)]
-pub fn scale_b(result: NumberOut, x: NumberIn, power: NumberIn, context: &Context) -> Option<NumberOut> {
-    let power = load_finite::<u64>(power).ok()?.to_count(context.emax).ok()?;
-    keep(result, x, x.header().is_negative(), x.header().exponent() + power, context)
+pub fn scale_b(result: NumberOut, Operands([x, power]): Operands<2>, caller: &DecContext) -> Option<NumberOut> {
+    let power = load_finite::<u64>(power).ok()?.to_count(caller.settings().ok()?.emax).ok()?;
+    keep(result, x, x.header().is_negative(), x.header().exponent() + power, caller)
 }
 
 /// The order of two finite numbers, unless it takes lining their digits up.
@@ -70,17 +72,17 @@ fn order(x: NumberIn, y: NumberIn) -> Option<Ordering> {
 }
 
 #[inline(always)]
-pub fn compare(result: NumberOut, x: NumberIn, y: NumberIn, _: &Context) -> Option<NumberOut> {
-    let order = order(x, y)?;
+pub fn compare(result: NumberOut, Operands([x, y]): Operands<2>, caller: &DecContext) -> Option<NumberOut> {
+    let order = caller.settings().ok().and(order(x, y))?;
     Some(store(result, &Number::finite(order.is_lt(), u64::from(order.is_ne()), 0)))
 }
 
 #[inline(always)]
-pub fn max(result: NumberOut, x: NumberIn, y: NumberIn, context: &Context) -> Option<NumberOut> {
-    plus(result, core::hint::select_unpredictable(order(x, y)?.is_gt(), x, y), context)
+pub fn max(result: NumberOut, Operands([x, y]): Operands<2>, caller: &DecContext) -> Option<NumberOut> {
+    plus(result, Operands([select_unpredictable(order(x, y)?.is_gt(), x, y)]), caller)
 }
 
 #[inline(always)]
-pub fn min(result: NumberOut, x: NumberIn, y: NumberIn, context: &Context) -> Option<NumberOut> {
-    plus(result, core::hint::select_unpredictable(order(x, y)?.is_lt(), x, y), context)
+pub fn min(result: NumberOut, Operands([x, y]): Operands<2>, caller: &DecContext) -> Option<NumberOut> {
+    plus(result, Operands([select_unpredictable(order(x, y)?.is_lt(), x, y)]), caller)
 }
