@@ -38,6 +38,10 @@ void *argument(const struct frame *frame, int index);
 /* The first argument of a kind, or NULL. */
 void *argument_of_kind(const struct frame *frame, const struct entry *entry, char kind);
 
+/* The result of Python's decimal as text, which lasts until the next call, and its conditions. */
+const char *ask_python(const char *operation, const decContext *context, char (*operands)[SLOT], int count,
+                       uint32_t *status);
+
 /* Whether a difference from the original is one that docs/decnumber.md lists. */
 bool is_known_difference(const struct entry *entry, const struct frame *before, const struct frame *ours,
                          const struct frame *original);

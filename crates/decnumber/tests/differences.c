@@ -1,5 +1,5 @@
-/* Where the original departs from the specification, as docs/decnumber.md lists. random_cases.py checks our side of
- * these against Python. */
+/* Where the original departs from the specification, as docs/decnumber.md lists. Where a result is in dispute,
+ * Python's decimal decides. */
 #define DECNUMDIGITS 450 /* past LONGEST */
 #include <string.h>
 
@@ -28,19 +28,16 @@ static bool has_long_operand(const struct outcome *call, bool only_nan) {
     return false;
 }
 
-static bool equal(const decNumber *x, const decNumber *y) {
-    decContext context = {DEC_MAX_DIGITS, DEC_MAX_EMAX, DEC_MIN_EMIN, DEC_ROUND_HALF_EVEN, 0, 0, 0};
-    decNumber order;
-    return decNumberIsZero(decNumberCompare(&order, x, y, &context));
-}
-
-/* Whether the two results are one unit of the last place apart at most, and ours is inexact. */
-static bool are_neighbours(const struct outcome *call) {
+/* Whether Python's decimal gives our result and our conditions. */
+static bool python_agrees(const struct outcome *call) {
     decContext context = call->context;
-    decNumber next;
-    if (call->entry->bytes) decContextDefault(&context, 8 * call->entry->bytes);
-    decNumberNextToward(&next, &call->our_result, &call->their_result, &context);
-    return (call->our_status | call->their_status) & DEC_Inexact && equal(&next, &call->their_result);
+    uint32_t status, unreported = call->entry->bytes ? DEC_Rounded | DEC_Clamped | DEC_Subnormal : 0;
+    char ours[SLOT], operands[3][SLOT];
+    for (int i = 0; i < call->operand_count; i++) decNumberToString(&call->operands[i], operands[i]);
+    if (call->entry->bytes) decContextDefault(&context, 8 * call->entry->bytes)->round = call->context.round;
+    const char *result = ask_python(call->entry->operation, &context, operands, call->operand_count, &status);
+    return !strcmp(result, decNumberToString(&call->our_result, ours))
+        && call->our_status == (call->context.status | (status & ~unreported));
 }
 
 /* The original also reports the rounding that it did before it found the operation invalid. */
@@ -54,8 +51,7 @@ static bool is_withheld(const struct outcome *call) {
     const decContext *context = &call->context;
     if (is(call, " And Or Xor Invert Shift Rotate ScaleB ")) return has_long_operand(call, false);
     if (is(call, " NextPlus NextMinus NextToward ")) return context->emin - context->digits <= DEC_MIN_EMIN;
-    if (is(call, " Add Subtract ")) return context->round == DEC_ROUND_05UP && has_long_operand(call, false);
-    if (is(call, " Ln Log10 Power ")) return context->emax < 4 * context->digits + 20;
+    if (is(call, " Ln ")) return context->emax < 4 * context->digits + 20;
     return is(call, " ToIntegralExact ToIntegralValue ")
         && (context->status & DEC_NaNs || context->emax < call->operands->digits);
 }
@@ -63,22 +59,14 @@ static bool is_withheld(const struct outcome *call) {
 static bool number_differs(const struct outcome *call) {
     if (has_long_operand(call, true))
         return decNumberIsNaN(&call->our_result) && call->our_status == call->their_status;
-    if (is(call, " Power ") && decNumberIsNegative(call->operands) && decNumberIsNaN(&call->their_result))
-        return call->operands[1].digits + call->operands[1].exponent > 9;
-    if (is(call, " Power ") && decNumberIsNegative(call->operands + 1)
-        && call->our_status & call->their_status & DEC_Overflow)
-        return true;
-    if (is(call, " Power ") && decNumberIsInfinite(call->operands) && decNumberIsNegative(call->operands))
-        return decNumberIsNaN(&call->our_result) && call->operands[1].exponent < 0;
-    if (is(call, " ScaleB ")) return call->operands[1].digits > 9 && decNumberIsNaN(&call->their_result);
-    if (is(call, " NextToward "))
-        return (call->our_status ^ call->their_status) == DEC_Clamped && call->context.digits == 1;
-    if (is(call, " Exp Ln Log10 SquareRoot Power ")) return are_neighbours(call);
-    if (is(call, " Add Subtract FMA ") && are_neighbours(call))
-        return call->context.round == DEC_ROUND_05UP || has_long_operand(call, false) || is(call, " FMA ");
-    if (is(call, " Remainder RemainderNear "))
-        return call->our_status & DEC_Clamped && equal(&call->our_result, &call->their_result);
-    return is(call, " Quantize Rescale ") && is_invalid_in_both(call);
+    /* Python has no limits to be past, and the original stops at the negative base before it looks at its own. */
+    if (is(call, " Power ") && decNumberIsNaN(&call->our_result) && decNumberIsNaN(&call->their_result))
+        return decNumberIsNegative(call->operands) && call->our_status & DEC_Invalid_context;
+    if (is(call, " Add Subtract FMA Remainder RemainderNear ScaleB NextToward Exp Ln Log10 SquareRoot Power "))
+        return python_agrees(call);
+    bool overflowed = call->their_status & DEC_Overflow && decNumberIsInfinite(&call->their_result);
+    return is(call, " Quantize Rescale ")
+        && (is_invalid_in_both(call) || (overflowed && call->our_status & DEC_Invalid_operation));
 }
 
 /* Whether a fixed-size argument is not in its preferred encoding. `canonical` receives that. */
@@ -99,12 +87,9 @@ static bool fixed_differs(const struct outcome *call) {
     if (strchr("FG", entry->signature[1]) && is_unusual(call, argument(call->original, 0), canonical))
         return !memcmp(canonical, argument(call->ours, 0), (size_t)entry->bytes)
             && call->our_status == call->their_status;
-    if (is(call, " FMA ")) return are_neighbours(call);
+    if (is(call, " FMA Plus Minus CompareTotal CompareTotalMag ")) return python_agrees(call);
     if (is(call, " Shift ")) return decNumberIsZero(&call->our_result) && decNumberIsZero(&call->their_result);
     if (is(call, " GetExponent ToBCD ToPacked ")) return kind == 0x7a;
-    if (is(call, " Plus Minus ")) return call->context.round == DEC_ROUND_FLOOR && decNumberIsZero(call->operands);
-    if (is(call, " CompareTotal CompareTotalMag "))
-        return decNumberIsNaN(call->operands) && decNumberIsNaN(call->operands + 1);
     return is(call, " ToInt32Exact ToUInt32Exact ") && is_invalid_in_both(call);
 }
 

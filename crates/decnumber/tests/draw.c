@@ -46,7 +46,8 @@ void draw_digits(uint8_t *digits, int count) {
 
 void draw_context(decContext *context) {
     int32_t longest = ONE_OF(4, 9, 20, 40, 40, 80, LONGEST / 2 - 10);
-    context->digits = pick(4) ? 1 + (int32_t)pick((uint32_t)longest) : ONE_OF(16, 34, around(ONE_OF(9, 18, 36, 144), 2));
+    context->digits = pick(4) ? 1 + (int32_t)pick((uint32_t)longest)
+                              : ONE_OF(16, 34, around(ONE_OF(9, 18, 36, 144), 2));
     context->emax = ONE_OF(9, 99, 6144, DEC_MAX_MATH, DEC_MAX_MATH, DEC_MAX_EMAX);
     if (context->emax < context->digits) context->emax += context->digits;
     context->emin = (int32_t)pick(2) - context->emax;

@@ -1,7 +1,7 @@
 # libdecnumber's tests, benchmark and fuzz target. Each flavour builds in a folder of its own.
 
 DN_TESTS := $(DN)/tests
-DN_CALLS := $(addprefix $(DN_TESTS)/,symbols.c signatures.c draw.c frame.c check.c differences.c)
+DN_CALLS := $(addprefix $(DN_TESTS)/,symbols.c signatures.c draw.c frame.c check.c differences.c python.c)
 DN_DECTEST := $(wildcard $(DECTEST)/*.decTest)
 
 # The original, version 3.68: its headers and sources, and an archive under its own names.
@@ -29,7 +29,8 @@ $(DN_BUILD)/decnumber-gcc/peer.o:
 
 # $(call dn-program,FLAVOUR,MORE) builds a program from a target's sources, objects and archive. If there is no archive
 # among them, it takes the shared library.
-dn-program = $(CC) -O2 -g $(WARNINGS) $(DN_TEST_FLAGS.$1) -I$(DN_BUILD)/$1 $$($(PKG_CONFIG) --cflags decrt-$1) -o $@ \
+dn-program = $(CC) -O2 -g $(WARNINGS) $(DN_TEST_FLAGS.$1) -DREFERENCE='"$(abspath $(DN_TESTS))/reference.py"' \
+	-I$(DN_BUILD)/$1 $$($(PKG_CONFIG) --cflags decrt-$1) -o $@ \
 	$(filter %.c %.o %.a,$^) $(if $(filter %.a,$^),,$$($(PKG_CONFIG) --libs decrt-$1)) $2 -lm
 
 define dn-tests
@@ -68,7 +69,7 @@ endef
 
 $(foreach flavour,$(DN_FLAVOURS),$(eval $(call dn-tests,$(flavour))))
 
-$(DN_BUILD)/random.decTest: $(DN_TESTS)/random_cases.py
+$(DN_BUILD)/random.decTest: $(DN_TESTS)/random_cases.py $(DN_TESTS)/reference.py
 	@mkdir -p $(@D)
 	python3 $< 20000 >$@
 
