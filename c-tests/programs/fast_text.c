@@ -77,7 +77,8 @@ static void writing(void) {
     for (int round = 0; round < (ON_REAL_HARDWARE ? 300000 : 5000) && failures < 20; round++) {
         long limit = 1, any = (long)rand() << 31 | rand();
         for (int digits = rand() % 19; digits > 0; digits--) limit *= 10;
-        int exponent = 2 - rand() % 22;
+        if (rand() % 8 == 0) limit = 1 << 23;
+        int exponent = rand() % 4 == 0 ? -2 : 2 - rand() % 22;
         _Decimal128 x = scalbnd128(rand() % 2 ? any % limit : limit - rand() % 2, exponent);
         fe_dec_setround(rand() % 5);
         write_both(rand() % 2 ? x : -x, rand() % 2 ? -1 : rand() % 2 ? -exponent : rand() % 19);

@@ -111,6 +111,11 @@ pub const PLAIN_CAPACITY: usize = 20;
 #[inline(always)]
 pub unsafe fn write_plain<W: Word>(x: Finite<W>, point: u8, out: *mut u8, size: usize) -> Option<usize> {
     let decimals = x.exponent.wrapping_neg() as u32 as usize;
+    // Two decimals, and less than 2^23: one branch, which other shapes of data rarely take.
+    if x.coefficient >> 23 | W::of(decimals as u128 ^ 2) == W::ZERO && size >= 10 {
+        // SAFETY: the size is enough for any.
+        return Some(unsafe { write_cents(x.negative, x.coefficient.low_u64() as u32, point, out) });
+    }
     if decimals > 16 || x.coefficient.low_u128() >= u128::pow10(16) {
         return None;
     }
@@ -147,6 +152,35 @@ pub unsafe fn write_plain<W: Word>(x: Finite<W>, point: u8, out: *mut u8, size: 
         Some(sign + length)
     }
 }
+
+/// As [`write_plain`] for up to seven digits of which two are decimals. They and the point fit one word.
+#[inline(always)]
+unsafe fn write_cents(negative: bool, cents: u32, point: u8, out: *mut u8) -> usize {
+    let (units, thousands) = (cents / 100, cents / 100_000);
+    let three = |n: u32| u64::from(THREE_DIGITS[n as usize % 1024]);
+    let whole = three(thousands) >> 8 | three(units - 1000 * thousands) << 16;
+    let text = whole | u64::from(point) << 40 | three(cents - 100 * units) >> 8 << 48;
+    let length = (cents.digits() as usize).max(3) + 1;
+    // SAFETY: the caller has room for a sign, the text, and a null character.
+    unsafe {
+        out.write(b'-');
+        let to = out.add(negative.into());
+        to.cast::<u32>().write_unaligned((text >> (8 * (8 - length))) as u32);
+        to.add(length - 4).cast::<u32>().write_unaligned((text >> 32) as u32);
+        to.add(length).write(0);
+    }
+    usize::from(negative) + length
+}
+
+/// The characters of each number below 1000, the first in the lowest byte.
+const THREE_DIGITS: &[u32; 1024] = &{
+    let (mut table, mut n) = ([0; 1024], 0);
+    while n < 1000 {
+        table[n as usize] = 0x30_30_30 | n / 100 | (n / 10 % 10) << 8 | (n % 10) << 16;
+        n += 1;
+    }
+    table
+};
 
 /// The number with these sixteen digits, the first in the lowest byte. Each step joins every two groups at once.
 #[inline(always)]
