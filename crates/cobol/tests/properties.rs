@@ -5,7 +5,7 @@ use decrt_core::Rounding::*;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
-use proptest::test_runner::RngSeed;
+use proptest::test_runner::{RngAlgorithm, RngSeed};
 
 const USAGES: &[Usage] = {
     use Usage::*;
@@ -72,7 +72,11 @@ fn same(x: Result<Number>, y: Result<Number>) -> bool {
 
 proptest! {
     #![proptest_config(ProptestConfig {
-        cases: 20_000, rng_seed: RngSeed::Fixed(1959), failure_persistence: None, ..ProptestConfig::default()
+        cases: 20_000,
+        rng_algorithm: RngAlgorithm::XorShift,
+        rng_seed: RngSeed::Fixed(1959),
+        failure_persistence: None,
+        ..ProptestConfig::default()
     })]
 
     #[test]

@@ -137,6 +137,7 @@ impl<F: Format> Decimal<F> {
     }
 
     /// The BID encoding.
+    #[doc = example!(d("19.99").to_bits() == 0x3180_0000_0000_07cf)]
     #[inline(always)]
     pub const fn to_bits(self) -> F::Bits {
         self.0

@@ -8,18 +8,21 @@ use crate::word::Word;
 
 impl<F: Format> Decimal<F> {
     /// Zero with exponent 0.
+    #[doc = example!(Decimal64::zero() => "0")]
     #[inline]
     pub fn zero() -> Self {
         Self::small_integer(0)
     }
 
     /// Positive infinity.
+    #[doc = example!(Decimal64::infinity() => "inf")]
     #[inline]
     pub fn infinity() -> Self {
         Self::from_bits(Self::leading(Self::INFINITE))
     }
 
     /// The largest finite number.
+    #[doc = example!(Decimal32::max_value() => "9.999999e+96")]
     #[inline]
     pub fn max_value() -> Self {
         let coefficient = Self::coefficient_limit() - F::Bits::ONE;
@@ -33,24 +36,28 @@ impl<F: Format> Decimal<F> {
     }
 
     /// Whether the sign bit is set, as it may be on a zero or a NaN.
+    #[doc = example!(d("-0").is_sign_negative())]
     #[inline(always)]
     pub fn is_sign_negative(self) -> bool {
         self.to_bits().top_bit()
     }
 
     /// Whether this is neither an infinity nor a NaN.
+    #[doc = example!(!d("nan").is_finite())]
     #[inline(always)]
     pub fn is_finite(self) -> bool {
         !self.starts_with(Self::INFINITE)
     }
 
     /// Whether this is an infinity of either sign.
+    #[doc = example!(d("-1e999").is_infinite())]
     #[inline]
     pub fn is_infinite(self) -> bool {
         !self.is_finite() && !self.is_nan()
     }
 
     /// Whether this is a zero, of any sign and exponent.
+    #[doc = example!(d("-0.00").is_zero())]
     #[inline]
     pub fn is_zero(self) -> bool {
         self.finite().is_some_and(Finite::is_zero)
@@ -79,6 +86,7 @@ impl<F: Format> Decimal<F> {
     }
 
     /// The same datum in its one preferred encoding. A signaling NaN stays signaling.
+    #[doc = example!(Decimal32::from_bits(0x7878_7878).canonical().to_bits() == 0x7800_0000)]
     pub fn canonical(self) -> Self {
         match self.finite() {
             Some(x) => Self::pack(x),
@@ -88,23 +96,27 @@ impl<F: Format> Decimal<F> {
     }
 
     /// Whether the encoding is the preferred one.
+    #[doc = example!(!Decimal32::from_bits(0x7878_7878).is_canonical())]
     pub fn is_canonical(self) -> bool {
         self.canonical().to_bits() == self.to_bits()
     }
 
     /// The number with its sign bit clear.
+    #[doc = example!(d("-1.50").abs() => "1.50")]
     #[inline(always)]
     pub fn abs(self) -> Self {
         self.with_sign(false)
     }
 
     /// The number with the sign of `other`.
+    #[doc = example!(d("1.50").copy_sign(d("-0")) => "-1.50")]
     #[inline(always)]
     pub fn copy_sign(self, other: Self) -> Self {
         self.with_sign(other.is_sign_negative())
     }
 
     /// The number with its sign bit set if `negative`, and clear if not.
+    #[doc = example!(d("1.50").with_sign(true) => "-1.50")]
     #[inline(always)]
     pub fn with_sign(self, negative: bool) -> Self {
         Self::from_bits(self.to_bits() & !Self::leading(Self::SIGN) | Self::sign_bit(negative))

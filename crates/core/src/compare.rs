@@ -22,6 +22,7 @@ impl<F: Format> Decimal<F> {
     }
 
     /// Compares by value; `None` if either is a NaN. Any NaN raises invalid, as for `<` in C.
+    #[doc = example!(d("nan").compare_signaling(d("1"), env).is_none() && env.flags == Flags::INVALID)]
     #[inline(always)]
     pub fn compare_signaling(self, other: Self, env: &mut impl Env) -> Option<Ordering> {
         self.compare_then(other, true, env, |order| order)
@@ -67,6 +68,7 @@ impl<F: Format> Decimal<F> {
 
     /// The total order: by sign, then magnitude, then exponent, with signaling and then quiet NaNs beyond the
     /// infinities, by payload.
+    #[doc = example!(d("-0").total_cmp(d("0")).is_lt())]
     pub fn total_cmp(self, other: Self) -> Ordering {
         let nan_rank = |x: Self| x.payload().map(|payload| (!x.is_signaling(), payload));
         let exponent = |x: Self| x.finite().map(|x| x.exponent);

@@ -266,6 +266,7 @@ impl<F: Format> Decimal<F> {
     }
 
     /// The canonical DPD encoding.
+    #[doc = example!(d("-7.50").to_dpd() == 0xa230_0000_0000_03d0)]
     #[inline(always)]
     pub fn to_dpd(self) -> F::Bits {
         match Dpd::encode_word(self) {

@@ -46,12 +46,14 @@ impl Flags {
     pub const INEXACT: Self = Self(16);
 
     /// Whether any of `other` is in the set.
+    #[doc = example!((Flags::OVERFLOW | Flags::INEXACT).intersects(Flags::INEXACT))]
     #[inline]
     pub const fn intersects(self, other: Self) -> bool {
         self.0 & other.0 != 0
     }
 
     /// The set less the members of `other`.
+    #[doc = example!((Flags::OVERFLOW | Flags::INEXACT).without(Flags::INEXACT) == Flags::OVERFLOW)]
     #[inline]
     #[must_use]
     pub const fn without(self, other: Self) -> Self {
@@ -104,6 +106,7 @@ pub struct Context {
 
 impl Context {
     /// A context with no flag raised.
+    #[doc = example!(d("1").div(d("3"), &mut Context::new(Rounding::AwayFromZero)) => "0.3333333333333334")]
     #[inline]
     pub const fn new(rounding: Rounding) -> Self {
         Self { rounding, flags: Flags::NONE }

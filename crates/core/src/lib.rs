@@ -23,9 +23,14 @@
 //! assert_eq!(third.to_string(), "0.3333333333333334");
 //! assert_eq!(context.flags, Flags::INEXACT);
 //! ```
+//!
+//! In the short examples, `d` parses a [`Decimal64`], and `env` is `&mut Context::default()`.
 
 #![cfg_attr(not(test), no_std)]
 #![deny(unsafe_code, missing_docs)]
+
+#[macro_use]
+mod example;
 
 mod arith;
 mod bid;
@@ -67,3 +72,7 @@ pub mod internal {
         pub use crate::math::*;
     }
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -7,6 +7,7 @@ use crate::word::Word;
 
 impl<F: Format> Decimal<F> {
     /// The quiet NaN that an invalid operation returns: positive, with payload 0.
+    #[doc = example!(Decimal64::nan() => "nan")]
     #[inline]
     pub fn nan() -> Self {
         Self::from_bits(Self::leading(Self::NAN))
@@ -25,18 +26,21 @@ impl<F: Format> Decimal<F> {
     }
 
     /// Whether this is a NaN, quiet or signaling.
+    #[doc = example!((d("0") / d("0")).is_nan())]
     #[inline(always)]
     pub fn is_nan(self) -> bool {
         self.starts_with(Self::NAN)
     }
 
     /// Whether this is a signaling NaN.
+    #[doc = example!(Decimal64::nan_with_payload(7, true).unwrap().is_signaling())]
     #[inline(always)]
     pub fn is_signaling(self) -> bool {
         self.starts_with(Self::SIGNALING_NAN)
     }
 
     /// A NaN's payload. One with too many digits reads as 0.
+    #[doc = example!(d("nan(7)").payload() == Some(7))]
     pub fn payload(self) -> Option<F::Bits> {
         self.is_nan().then(|| self.payload_bits())
     }

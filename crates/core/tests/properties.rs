@@ -3,7 +3,7 @@
 use decrt_core::internal::{Narrow, U256, Word};
 use decrt_core::{Context, Decimal32, Decimal64, Decimal128, Rounding};
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
+use proptest::test_runner::{RngAlgorithm, RngSeed};
 
 /// Limbs that are often empty, full or nearly so, which is where long division has its rare steps.
 fn wide() -> impl Strategy<Value = u128> {
@@ -14,6 +14,7 @@ fn wide() -> impl Strategy<Value = u128> {
 proptest! {
     #![proptest_config(ProptestConfig {
         cases: 20_000,
+        rng_algorithm: RngAlgorithm::XorShift,
         rng_seed: RngSeed::Fixed(754),
         failure_persistence: None,
         ..ProptestConfig::default()

@@ -24,12 +24,14 @@ impl<F: Format> Decimal<F> {
     }
 
     /// The difference.
+    #[doc = example!(d("1.30").sub(d("1.2"), env) => "0.10")]
     #[inline(always)]
     pub fn sub(self, other: Self, env: &mut impl Env) -> Self {
         self.add_or_sub::<true>(other, env)
     }
 
     /// `self - other` if that is positive, and otherwise +0: C's `fdim`.
+    #[doc = example!(d("1").positive_difference(d("3"), env) => "0")]
     pub fn positive_difference(self, other: Self, env: &mut impl Env) -> Self {
         Self::propagate_nan([self, other], env).unwrap_or_else(|| match self.compare_numbers(other) {
             Ordering::Greater => self.sub(other, env),
@@ -137,11 +139,13 @@ impl<F: Format> Decimal<F> {
     }
 
     /// The sum, rounded once to a format that is no wider.
+    #[doc = example!(d("1234567").add_into::<D32>(d("0.51"), env) => "1234568")]
     pub fn add_into<G: Format>(self, other: Self, env: &mut impl Env) -> Decimal<G> {
         self.add_general::<G, false>(other, env)
     }
 
     /// The difference, rounded once to a format that is no wider.
+    #[doc = example!(d("1234567").sub_into::<D32>(d("0.51"), env) => "1234566")]
     pub fn sub_into<G: Format>(self, other: Self, env: &mut impl Env) -> Decimal<G> {
         self.add_general::<G, true>(other, env)
     }

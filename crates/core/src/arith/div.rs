@@ -8,6 +8,7 @@ use crate::word::{Narrow, Word};
 
 impl<F: Format> Decimal<F> {
     /// The quotient.
+    #[doc = example!(d("2.40").div(d("2"), env) => "1.20")]
     #[inline(always)]
     pub fn div(self, other: Self, env: &mut impl Env) -> Self {
         let Some(x) = self.ordinary().filter(|x| !x.is_zero()) else { return self.div_into(other, env) };
@@ -20,6 +21,7 @@ impl<F: Format> Decimal<F> {
     }
 
     /// The quotient, rounded once to a format that is no wider.
+    #[doc = example!(d("2").div_into::<D32>(d("3"), env) => "0.6666667")]
     #[cold]
     #[inline(never)]
     pub fn div_into<G: Format>(self, other: Self, env: &mut impl Env) -> Decimal<G> {

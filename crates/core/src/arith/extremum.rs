@@ -42,6 +42,7 @@ impl<F: Format> Decimal<F> {
     }
 
     /// As [`Self::extremum`], but a number wins over any NaN: C's `fminimum_num` and its kin.
+    #[doc = example!(d("nan").extremum_number(d("2"), Extremum::Min, env) => "2")]
     pub fn extremum_number(self, other: Self, which: Extremum, env: &mut impl Env) -> Self {
         if self.is_nan() == other.is_nan() {
             return self.extremum(other, which, env);
@@ -54,6 +55,7 @@ impl<F: Format> Decimal<F> {
 
     /// As [`Self::extremum`], but a number wins over a quiet NaN: C's `fmin` and `fmax`, and the 2008 standard's
     /// `minNum`.
+    #[doc = example!(d("nan").extremum_unless_quiet(d("2"), Extremum::Max, env) => "2")]
     pub fn extremum_unless_quiet(self, other: Self, which: Extremum, env: &mut impl Env) -> Self {
         match self.is_signaling() || other.is_signaling() {
             true => self.extremum(other, which, env),

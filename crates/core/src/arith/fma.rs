@@ -55,6 +55,7 @@ impl<F: Format> Decimal<F> {
     /// `self × factor + addend`, rounded once to a format that is no wider.
     ///
     /// Zero times infinity plus a quiet NaN is that NaN, and raises nothing.
+    #[doc = example!(d("1.0001").mul_add_into::<D32>(d("1.0001"), d("-1"), env) => "0.00020001")]
     #[cold]
     #[inline(never)]
     pub fn mul_add_into<G: Format>(self, factor: Self, addend: Self, env: &mut impl Env) -> Decimal<G> {

@@ -8,6 +8,7 @@ use crate::word::{Narrow, Word};
 
 impl<F: Format> Decimal<F> {
     /// The product.
+    #[doc = example!(d("1.20").mul(d("3"), env) => "3.60")]
     #[inline(always)]
     pub fn mul(self, other: Self, env: &mut impl Env) -> Self {
         // Products of everyday amounts fit decimal32 about half of the time, so there the test costs more than it saves.
@@ -34,6 +35,7 @@ impl<F: Format> Decimal<F> {
     }
 
     /// The product, rounded once to a format that is no wider.
+    #[doc = example!(d("1.0001").mul_into::<D32>(d("1.0001"), env) => "1.000200")]
     #[cold]
     #[inline(never)]
     pub fn mul_into<G: Format>(self, other: Self, env: &mut impl Env) -> Decimal<G> {

@@ -36,12 +36,14 @@ impl<F: Format> Decimal<F> {
     }
 
     /// The greatest number below this one.
+    #[doc = example!(d("1").next_down(env) => "0.9999999999999999")]
     pub fn next_down(self, env: &mut impl Env) -> Self {
         -(-self).next_up(env)
     }
 
     /// The neighbour in the direction of `target`, or `target` if the two are equal: C's `nexttoward`.
     /// Reaching infinity raises overflow, and reaching a subnormal number or zero raises underflow.
+    #[doc = example!(d("1").next_toward(Decimal128::from(2), env) => "1.000000000000001")]
     pub fn next_toward(self, target: Decimal128, env: &mut impl Env) -> Self {
         let widened = Decimal128::resize(self, env);
         let next = match Decimal128::narrow_nan([widened, target], env) {
@@ -61,6 +63,7 @@ impl<F: Format> Decimal<F> {
     }
 
     /// As [`Self::next_toward`], with a target in the same format: C's `nextafter`.
+    #[doc = example!(d("0").next_after(d("-1"), env) => "-1e-398")]
     pub fn next_after(self, target: Self, env: &mut impl Env) -> Self {
         let target = Decimal128::resize(target, env);
         self.next_toward(target, env)

@@ -65,6 +65,7 @@ impl<F: Format> Decimal<F> {
     }
 
     /// The integer that `rounding` leads to. It does not raise inexact: C's `floor`, `round` and their kin.
+    #[doc = example!(d("-2.5").round_to_integral(Rounding::TowardNegative, env) => "-3")]
     #[inline]
     pub fn round_to_integral(self, rounding: Rounding, env: &mut impl Env) -> Self {
         match self.finite() {
@@ -74,6 +75,7 @@ impl<F: Format> Decimal<F> {
     }
 
     /// The integer that the environment's direction leads to, raising inexact if it differs: C's `rint`.
+    #[doc = example!(d("2.5").round_to_integral_exact(env) => "2")]
     #[inline]
     pub fn round_to_integral_exact(self, env: &mut impl Env) -> Self {
         match self.finite() {
@@ -83,6 +85,7 @@ impl<F: Format> Decimal<F> {
     }
 
     /// The integral and the fractional part, both with the number's sign: C's `modf`.
+    #[doc = example!(d("-2.75").split_integral(env) == (d("-2"), d("-0.75")))]
     pub fn split_integral(self, env: &mut impl Env) -> (Self, Self) {
         let whole = self.round_to_integral(Rounding::TowardZero, env);
         let fraction = match self.finite() {
@@ -95,6 +98,7 @@ impl<F: Format> Decimal<F> {
     }
 
     /// One unit in the last place: 1 with the number's exponent. That of an infinity is +infinity.
+    #[doc = example!(d("19.90").quantum(env) => "0.01")]
     pub fn quantum(self, env: &mut impl Env) -> Self {
         match self.finite() {
             Some(x) => Self::pack_small(Finite { negative: false, coefficient: F::Bits::ONE, ..x }),
@@ -103,6 +107,7 @@ impl<F: Format> Decimal<F> {
     }
 
     /// Whether the two have one exponent, or are both infinite, or are both NaNs.
+    #[doc = example!(d("19.90").same_quantum(d("0.05")))]
     pub fn same_quantum(self, other: Self) -> bool {
         let quantum = |x: Self| (x.finite().map(|x| x.exponent), x.is_nan());
         quantum(self) == quantum(other)

@@ -20,6 +20,7 @@ impl<F: Format> Decimal<F> {
     }
 
     /// What is left after the quotient is rounded to the nearest integer, ties to even: IEEE's remainder.
+    #[doc = example!(d("10").remainder(d("6"), env) => "-2")]
     pub fn remainder(self, divisor: Self, env: &mut impl Env) -> Self {
         self.remainder_after(Rounding::TiesToEven, divisor, env)
     }

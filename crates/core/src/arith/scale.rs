@@ -8,6 +8,7 @@ use crate::word::Word;
 
 impl<F: Format> Decimal<F> {
     /// `self × 10^power`.
+    #[doc = example!(d("7.50").scale_b(-2, env) => "0.0750")]
     pub fn scale_b(self, power: i64, env: &mut impl Env) -> Self {
         // Any power past this one overflows or underflows just as it does.
         const FAR: i64 = 1 << 20;
@@ -28,6 +29,7 @@ impl<F: Format> Decimal<F> {
     }
 
     /// [`Self::magnitude`] as a decimal: -infinity for zero, and +infinity for an infinity.
+    #[doc = example!(d("250").log_b(env) => "2")]
     pub fn log_b(self, env: &mut impl Env) -> Self {
         if self.is_zero() {
             env.raise(Flags::DIVISION_BY_ZERO);
@@ -39,6 +41,7 @@ impl<F: Format> Decimal<F> {
 
     /// A fraction from 0.1 up to 1, and the power of ten that scales it to the number: C's `frexp`.
     /// Zeros, infinities and NaNs come back as they are, with power 0.
+    #[doc = example!(d("250").split_exponent(env) == (d("0.25"), 3))]
     pub fn split_exponent(self, env: &mut impl Env) -> (Self, i32) {
         match self.finite() {
             Some(x) if x.is_zero() => (Self::pack(x), 0),

@@ -28,6 +28,7 @@ impl<F: Format> Decimal<F> {
     }
 
     /// The square root, rounded once to a format that is no wider.
+    #[doc = example!(d("2").sqrt_into::<D32>(env) => "1.414214")]
     #[cold]
     #[inline(never)]
     pub fn sqrt_into<G: Format>(self, env: &mut impl Env) -> Decimal<G> {

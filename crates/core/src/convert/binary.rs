@@ -58,16 +58,19 @@ impl<F: Format> Decimal<F> {
     }
 
     /// As [`Self::from_f64`].
+    #[doc = example!(Decimal64::from_f32(0.1, env) => "0.1000000014901161")]
     pub fn from_f32(x: f32, env: &mut impl Env) -> Self {
         Self::from_binary::<Binary32>(x.to_bits().into(), env)
     }
 
     /// The number rounded to binary, in the environment's direction.
+    #[doc = example!(d("0.1").to_f64(env) == 0.1)]
     pub fn to_f64(self, env: &mut impl Env) -> f64 {
         f64::from_bits(self.to_binary::<Binary64>(env) as u64)
     }
 
     /// As [`Self::to_f64`].
+    #[doc = example!(d("1e39").to_f32(env) == f32::INFINITY)]
     pub fn to_f32(self, env: &mut impl Env) -> f32 {
         f32::from_bits(self.to_binary::<Binary32>(env) as u32)
     }

@@ -39,6 +39,7 @@ integers!(i8 u8 i16 u16 i32 u32 i64 u64 i128 u128);
 
 impl<F: Format> Decimal<F> {
     /// The integer with exponent 0, or rounded if it has too many digits.
+    #[doc = example!(Decimal32::from_integer(123_456_789, env) => "1.234568e+8")]
     #[inline(always)]
     pub fn from_integer(n: impl Integer, env: &mut impl Env) -> Self {
         let (negative, coefficient) = n.split();

@@ -34,6 +34,7 @@ impl<F: Format> Decimal<F> {
     }
 
     /// As [`Self::sum`], for the absolute values. An infinity wins over a NaN.
+    #[doc = example!(Decimal64::sum_abs(&[d("1.5"), d("-2")], env) => "3.5")]
     pub fn sum_abs(terms: &[Self], env: &mut impl Env) -> Self {
         Self::sum_by_blocks(terms, true, Block::add_up, env)
     }
@@ -72,11 +73,13 @@ impl<F: Format> Decimal<F> {
     }
 
     /// As [`Self::sum`], for the squares. An infinity wins over a NaN.
+    #[doc = example!(Decimal64::sum_squares(&[d("3"), d("-0.4")], env) => "9.16")]
     pub fn sum_squares(terms: &[Self], env: &mut impl Env) -> Self {
         Self::accumulate_products(terms, terms, true, env)
     }
 
     /// As [`Self::sum`], for the products of the two slices' elements, as far as the shorter goes.
+    #[doc = example!(Decimal64::sum_products(&[d("2"), d("3")], &[d("1.10"), d("0.5")], env) => "3.70")]
     pub fn sum_products(left: &[Self], right: &[Self], env: &mut impl Env) -> Self {
         Self::accumulate_products(left, right, false, env)
     }

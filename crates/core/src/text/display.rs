@@ -28,6 +28,7 @@ impl<F: Format> Decimal<F> {
     /// # Errors
     ///
     /// If anything else stands in `text`, white space included. No flag is raised then.
+    #[doc = example!(Decimal32::parse("0.123456789", env).unwrap() => "0.1234568")]
     pub fn parse(text: &str, env: &mut impl Env) -> Result<Self, ParseError> {
         let (mut cursor, mut context) = (SliceCursor::new(text.as_bytes()), Context::new(env.rounding()));
         let number =
