@@ -10,7 +10,11 @@ $(STAGE)/lib/cmake/decrt/%: packaging/cmake/% Cargo.toml
 	@mkdir -p $(@D)
 	sed 's/@VERSION@/$(VERSION)/' $< >$@
 
-install uninstall: stage
+stage:
+	@touch $(BUILD)/staged
+
+# Under sudo, what the user has built is installed as it is: root may have no Rust, and should not own the build.
+install uninstall: $(if $(and $(SUDO_USER),$(wildcard $(BUILD)/staged)),,stage)
 	tools/copy-tree $@ $(STAGE) "$(DESTDIR)$(PREFIX)"
 
 deb: stage

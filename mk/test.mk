@@ -1,7 +1,7 @@
 # The tests of the core, of the headers, and of libdecrt through C.
 
-.PHONY: test-rust test-oracle test-programs
-test: test-rust test-oracle test-programs
+.PHONY: test-rust test-oracle test-programs test-valgrind test-release
+test: test-rust test-oracle test-valgrind test-programs
 
 TESTS := $(BUILD)/tests
 # Three builds: shared, static, and with overflow checks.
@@ -43,5 +43,13 @@ $(LOCALES): $(TESTS)/locales/%.UTF-8: | test-tools
 	@mkdir -p $(@D)
 	localedef -i $* -f UTF-8 $@
 
-test-programs: $(LIBRARIES) $(LOCALES)
+# valgrind keeps no exception flags, so only memory is judged here.
+test-valgrind: $(TESTS)/driver-shared
+	DRIVERS=$< WRAPPER="valgrind --quiet --error-exitcode=1" CASES=40 python3 c-tests/oracle AnyBits
+
+test-release:
+	c-tests/release
+
+test-programs: stage $(LIBRARIES) $(LOCALES)
+	@tools/need cmake
 	STAGE=$(STAGE) TESTS=$(TESTS) python3 c-tests/programs $(ONLY)

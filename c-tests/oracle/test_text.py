@@ -17,13 +17,28 @@ SUBJECT = re.compile(
 HEXADECIMAL = re.compile(
     r"[ \t-\r]*([+-]?)0x(?=\.?[\da-f])([\da-f]*)\.?([\da-f]*)(?:p([+-]?\d+))?", re.IGNORECASE | re.ASCII
 )
-SCRAPS = [*"+-.eE0159 \t,()_x", "inf", "INFINITY", "infin", "nan", "NaN(", "123)", "e+", "0x1p4", "0X", "\xa0", "9" * 25]
+SCRAPS = [
+    *"+-.eE0159 \t,()_x",
+    "inf",
+    "INFINITY",
+    "infin",
+    "nan",
+    "NaN(",
+    "123)",
+    "e+",
+    "0x1p4",
+    "0X",
+    "\xa0",
+    "9" * 25,
+]
 ENCODED = [("", None), ("encbin", "bid"), ("encdec", "dpd")]
 
 
 def draw_hexadecimal(random, f):
     """Any binary number, or the one just beside a decimal or a tie, to as many as 250 digits."""
-    near = Fraction(10 * coefficient(random, f.digits) + random.choice([0, 5]), 10) * Fraction(10) ** exponent(random, f)
+    near = Fraction(10 * coefficient(random, f.digits) + random.choice([0, 5]), 10) * Fraction(10) ** exponent(
+        random, f
+    )
     twos = near.numerator.bit_length() - near.denominator.bit_length() - random.choice([3, 53, 113, 200, 990])
     digits = f"{int(near / Fraction(2) ** twos) + random.randrange(2):0{random.randrange(40)}x}"
     if random.randrange(3) == 0:
