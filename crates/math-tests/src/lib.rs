@@ -5,5 +5,5 @@ pub mod catalog;
 pub mod check;
 mod ladder;
 pub mod number;
-mod oracle;
+pub mod oracle;
 pub mod search;

@@ -1,7 +1,7 @@
 //! Sweeps decimal32 through every function of one argument, for as long as it is given: `sweep SECONDS [FUNCTION...]`.
 //!
-//! It takes the decades outward from 1, with both signs. Within a decade it strides through the nine million
-//! coefficients, so one that is left unfinished is still evenly covered.
+//! It takes the decades outward from 1, with each sign that is in the domain. Within a decade it strides through the
+//! nine million coefficients, so one that is left unfinished is still evenly covered.
 
 use std::process::ExitCode;
 use std::thread;
@@ -10,17 +10,21 @@ use std::time::{Duration, Instant};
 use decrt_math_tests::catalog::{CATALOG, Entry, Takes};
 use decrt_math_tests::check::Score;
 use decrt_math_tests::number::Number;
+use decrt_math_tests::oracle::evaluate;
 
 const COEFFICIENTS: u64 = 9_000_000;
 /// Prime to the number of coefficients, and near its golden section.
 const STRIDE: u64 = 5_562_307;
 
-/// Every normal number, in the sweep's order.
-fn numbers() -> impl Iterator<Item = Number> {
+/// Every normal number, in the sweep's order, but for the decades of either sign that lie outside the domain.
+fn numbers(entry: &Entry) -> impl Iterator<Item = Number> {
     let magnitudes = (0..=96).flat_map(|distance| [distance, -1 - distance]).filter(|&magnitude| magnitude >= -95);
-    magnitudes.flat_map(|magnitude| {
+    magnitudes.flat_map(move |magnitude| {
+        let number = move |negative, coefficient| Number::Finite(negative, coefficient, magnitude - 6);
+        let defined = |negative| !evaluate(entry, number(negative, 5_555_555).into(), 53).0.is_nan();
+        let signs = [false, true].map(|negative| defined(negative).then_some(negative));
         let coefficients = (0..COEFFICIENTS).map(|index| u128::from(1_000_000 + index * STRIDE % COEFFICIENTS));
-        coefficients.flat_map(move |c| [false, true].map(|negative| Number::Finite(negative, c, magnitude - 6)))
+        coefficients.flat_map(move |c| signs.into_iter().flatten().map(move |negative| number(negative, c)))
     })
 }
 
@@ -29,11 +33,11 @@ fn sweep(entries: &[&Entry], time: Duration) -> Score {
     let mut score = Score::default();
     for entry in entries {
         let (deadline, mut count) = (Instant::now() + time / entries.len() as u32, 0);
-        for x in numbers().take_while(|_| Instant::now() < deadline) {
+        for x in numbers(entry).take_while(|_| Instant::now() < deadline) {
             score.check_decimal32(entry, x);
             count += 1;
         }
-        println!("{:10}{count:12} arguments, {:.2} decades", entry.name, count as f64 / (2 * COEFFICIENTS) as f64);
+        println!("{:10}{count:12} arguments", entry.name);
     }
     score
 }
