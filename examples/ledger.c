@@ -1,6 +1,7 @@
 /* Prices the lines of an invoice, adds tax to each, and totals them, to the cent.
 
    gcc ledger.c $(pkg-config --cflags --libs decrt) && ./a.out ledger.txt */
+#include <ctype.h>
 #include <fenv.h>
 #include <math.h>
 #include <stdio.h>
@@ -21,12 +22,13 @@ int main(int argc, char **argv) {
     printf("%-20s %8s %10s %10s %8s\n", "item", "quantity", "price", "amount", "tax");
 
     /* Each line holds a quantity, a unit price and a description. */
-    for (char line[256]; fgets(line, sizeof line, input);) {
+    for (char line[256]; fscanf(input, " %255[^\r\n]", line) == 1;) {
         char *after_quantity, *after_price, item[21];
         _Decimal64 quantity = strtod64(line, &after_quantity);
         _Decimal64 price = strtod64(after_quantity, &after_price);
-        if (after_price == after_quantity || sscanf(after_price, " %20[^\n]", item) != 1) {
-            fprintf(stderr, "expected a quantity, a price and an item: %s", line);
+        if (!isblank((unsigned char)*after_quantity) || !isblank((unsigned char)*after_price) ||
+            after_price == after_quantity || sscanf(after_price, " %20[^\n]", item) != 1) {
+            fprintf(stderr, "expected a quantity, a price and an item: %s\n", line);
             return 1;
         }
         _Decimal64 amount = to_cents(quantity * price), tax = to_cents(amount * tax_rate);
