@@ -37,19 +37,26 @@ impl<F: Format> Decimal<F> {
         /// ```
         exp = Exp(E);
         /// `2^self`.
+        #[doc = example!(d("-3").exp2(env) => "0.125")]
         exp2 = Exp(Two);
         /// `10^self`.
+        #[doc = example!(d("0.5").exp10(env) => "3.162277660168379")]
         exp10 = Exp(Ten);
         /// `e^self - 1`.
+        #[doc = example!(d("1e-10").exp_m1(env) => "1.000000000050000e-10")]
         exp_m1 = ExpM1(E);
         /// `2^self - 1`.
+        #[doc = example!(d("10").exp2_m1(env) => "1023")]
         exp2_m1 = ExpM1(Two);
         /// `10^self - 1`.
+        #[doc = example!(d("3").exp10_m1(env) => "999")]
         exp10_m1 = ExpM1(Ten);
 
         /// The natural logarithm.
+        #[doc = example!(d("2").ln(env) => "0.6931471805599453")]
         ln = Log(E);
         /// The logarithm to base 2.
+        #[doc = example!(d("1024").log2(env) => "10")]
         log2 = Log(Two);
         /// The logarithm to base 10.
         ///
@@ -61,15 +68,20 @@ impl<F: Format> Decimal<F> {
         /// ```
         log10 = Log(Ten);
         /// The natural logarithm of `1 + self`.
+        #[doc = example!(d("0.05").ln_1p(env) => "0.04879016416943200")]
         ln_1p = Log1p(E);
         /// The logarithm of `1 + self` to base 2.
+        #[doc = example!(d("7").log2_1p(env) => "3")]
         log2_1p = Log1p(Two);
         /// The logarithm of `1 + self` to base 10.
+        #[doc = example!(d("99").log10_1p(env) => "2")]
         log10_1p = Log1p(Ten);
 
         /// `1 / sqrt(self)`. The preferred exponent is `-floor(Q(self) / 2)`.
+        #[doc = example!(d("16").rsqrt(env) => "0.25")]
         rsqrt = Rsqrt;
         /// The cube root. The preferred exponent is `floor(Q(self) / 3)`.
+        #[doc = example!(d("27").cbrt(env) => "3")]
         cbrt = Root(3);
 
         /// The sine of `self` radians.
@@ -81,49 +93,70 @@ impl<F: Format> Decimal<F> {
         /// ```
         sin = Circular(Sin);
         /// The cosine of `self` radians.
+        #[doc = example!(d("1").cos(env) => "0.5403023058681397")]
         cos = Circular(Cos);
         /// The tangent of `self` radians.
+        #[doc = example!(d("1").tan(env) => "1.557407724654902")]
         tan = Circular(Tan);
         /// `sin(π × self)`.
+        #[doc = example!(d("0.5").sin_pi(env) => "1")]
         sin_pi = CircularPi(Sin);
         /// `cos(π × self)`.
+        #[doc = example!(d("1").cos_pi(env) => "-1")]
         cos_pi = CircularPi(Cos);
         /// `tan(π × self)`.
+        #[doc = example!(d("0.25").tan_pi(env) => "1")]
         tan_pi = CircularPi(Tan);
 
         /// The arcsine, from -π/2 to π/2.
+        #[doc = example!(d("1").asin(env) => "1.570796326794897")]
         asin = Asin(Radians);
         /// The arccosine, from 0 to π.
+        #[doc = example!(d("-1").acos(env) => "3.141592653589793")]
         acos = Acos(Radians);
         /// The arctangent, from -π/2 to π/2.
+        #[doc = example!(d("1").atan(env) => "0.7853981633974483")]
         atan = Atan(Radians);
         /// `asin(self) / π`.
+        #[doc = example!(d("1").asin_pi(env) => "0.5")]
         asin_pi = Asin(HalfTurns);
         /// `acos(self) / π`.
+        #[doc = example!(d("-1").acos_pi(env) => "1")]
         acos_pi = Acos(HalfTurns);
         /// `atan(self) / π`.
+        #[doc = example!(d("1").atan_pi(env) => "0.25")]
         atan_pi = Atan(HalfTurns);
 
         /// The hyperbolic sine.
+        #[doc = example!(d("1").sinh(env) => "1.175201193643801")]
         sinh = Sinh;
         /// The hyperbolic cosine.
+        #[doc = example!(d("1").cosh(env) => "1.543080634815244")]
         cosh = Cosh;
         /// The hyperbolic tangent.
+        #[doc = example!(d("1").tanh(env) => "0.7615941559557649")]
         tanh = Tanh;
         /// The inverse hyperbolic sine.
+        #[doc = example!(d("1").asinh(env) => "0.8813735870195430")]
         asinh = Asinh;
         /// The inverse hyperbolic cosine.
+        #[doc = example!(d("2").acosh(env) => "1.316957896924817")]
         acosh = Acosh;
         /// The inverse hyperbolic tangent.
+        #[doc = example!(d("0.5").atanh(env) => "0.5493061443340548")]
         atanh = Atanh;
 
         /// The error function.
+        #[doc = example!(d("1").erf(env) => "0.8427007929497149")]
         erf = Erf;
         /// `1 - erf(self)`.
+        #[doc = example!(d("1").erfc(env) => "0.1572992070502851")]
         erfc = Erfc;
         /// The gamma function: C's `tgamma`.
+        #[doc = example!(d("5").gamma(env) => "24")]
         gamma = Gamma;
         /// The natural logarithm of the size of the gamma function: C's `lgamma`.
+        #[doc = example!(d("3").ln_gamma(env) => "0.6931471805599453")]
         ln_gamma = LnGamma;
     }
 
@@ -145,6 +178,7 @@ impl<F: Format> Decimal<F> {
 
     /// `e^(y ln self)`: as [`Self::pow`], but invalid for `0^0`, `∞^0`, `1^∞` and a negative base, even to the power
     /// NaN.
+    #[doc = example!(d("4").powr(d("-1.5"), env) => "0.125")]
     #[inline]
     pub fn powr(self, y: Self, env: &mut impl Env) -> Self {
         if y.is_nan() && Operand::of(self).is_some_and(Operand::is_below_zero) {
@@ -154,6 +188,7 @@ impl<F: Format> Decimal<F> {
     }
 
     /// `self^n`. The preferred exponent is `n × Q(self)`.
+    #[doc = example!(d("1.05").pown(2, env) => "1.1025")]
     #[inline]
     pub fn pown(self, n: i64, env: &mut impl Env) -> Self {
         self.one_if_ignored(n).unwrap_or_else(|| self.unary(|x| Pow(x, Operand::integer(n)), env))
@@ -172,6 +207,7 @@ impl<F: Format> Decimal<F> {
     }
 
     /// `self^(1/n)`, which is invalid for `n = 0`. The preferred exponent is `floor(Q(self) / n)`.
+    #[doc = example!(d("-32").rootn(5, env) => "-2")]
     #[inline]
     pub fn rootn(self, n: i64, env: &mut impl Env) -> Self {
         if n == 0 && self.is_nan() {
@@ -183,18 +219,21 @@ impl<F: Format> Decimal<F> {
     /// `sqrt(self² + y²)`. The preferred exponent is the lesser of the operands'.
     ///
     /// It is infinite if either operand is, even if the other is a quiet NaN.
+    #[doc = example!(d("3").hypot(d("4"), env) => "5")]
     #[inline]
     pub fn hypot(self, y: Self, env: &mut impl Env) -> Self {
         self.binary(y, Hypot, || (self.is_infinite() || y.is_infinite()).then(Self::infinity), env)
     }
 
     /// The angle of the point `(x, self)`, from -π to π.
+    #[doc = example!(d("1").atan2(d("1"), env) => "0.7853981633974483")]
     #[inline]
     pub fn atan2(self, x: Self, env: &mut impl Env) -> Self {
         self.binary(x, |y, x| Atan2(y, x, Radians), || None, env)
     }
 
     /// `atan2(self, x) / π`.
+    #[doc = example!(d("1").atan2_pi(d("-1"), env) => "0.75")]
     #[inline]
     pub fn atan2_pi(self, x: Self, env: &mut impl Env) -> Self {
         self.binary(x, |y, x| Atan2(y, x, HalfTurns), || None, env)
