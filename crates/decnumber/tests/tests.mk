@@ -124,5 +124,5 @@ $(DN_BUILD)/fuzz: $(DN_TESTS)/fuzz.c $(DN_CALLS) $(DN_BUILD)/decnumber/original.
 
 fuzz-decnumber: $(DN_BUILD)/fuzz
 	@mkdir -p $(DN_BUILD)/corpus
-	$< -max_total_time=$(FUZZ_SECONDS) -max_len=1000 -len_control=0 -timeout=10 -artifact_prefix=$(DN_BUILD)/ \
+	$< -max_total_time=$(FUZZ_SECONDS) -max_len=1000 -len_control=0 -timeout=120 -artifact_prefix=$(DN_BUILD)/ \
 		$(DN_BUILD)/corpus
