@@ -176,7 +176,7 @@ unsafe fn write_cents(negative: bool, cents: u32, point: u8, out: *mut u8) -> us
 const THREE_DIGITS: &[u32; 1024] = &{
     let (mut table, mut n) = ([0; 1024], 0);
     while n < 1000 {
-        table[n as usize] = 0x30_30_30 | n / 100 | (n / 10 % 10) << 8 | (n % 10) << 16;
+        table[n as usize] = 0x30_30_30 | (n / 100) | (n / 10 % 10) << 8 | (n % 10) << 16;
         n += 1;
     }
     table
