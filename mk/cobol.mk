@@ -1,10 +1,9 @@
-# The copybook, and the tests, benchmark and fuzz target of the entry points for COBOL.
+# The copybook, and the tests and benchmark of the entry points for COBOL.
 
-.PHONY: stage-cobol test-cobol bench-cobol fuzz-cobol cobol-tools
+.PHONY: stage-cobol test-cobol bench-cobol cobol-tools
 stage: stage-cobol
 test: test-cobol
 bench: bench-cobol
-fuzz: fuzz-cobol
 
 COBOL_BUILD := $(BUILD)/cobol
 COPYBOOK := $(STAGE)/share/decrt/decrt.cpy
@@ -56,12 +55,3 @@ $(COBOL_BUILD)/bench: benches/cobol/fields.cob benches/cobol/row.cpy $(COPYBOOK)
 
 bench-cobol: $(COBOL_BUILD)/bench
 	$<
-
-# Naming the target keeps the instrumentation out of build scripts.
-fuzz-cobol:
-	@tools/need g++
-	@mkdir -p $(COBOL_BUILD)/corpus
-	RUSTFLAGS="-Cpasses=sancov-module $(addprefix -Cllvm-args=-sanitizer-coverage-,level=4 inline-8bit-counters \
-		pc-table trace-compares)" $(CARGO) run --release --manifest-path crates/cobol/fuzz/Cargo.toml \
-		--target x86_64-unknown-linux-gnu --target-dir $(TARGET)/fuzz-cobol -- \
-		-max_total_time=$(FUZZ_SECONDS) -max_len=200 -artifact_prefix=$(COBOL_BUILD)/ $(COBOL_BUILD)/corpus

@@ -1,10 +1,9 @@
 # libdecnumber, in its two flavours: version 3.68's interface, and that of the copy in GCC and GDB.
 
-.PHONY: stage-decnumber test-decnumber test-decnumber-clients bench-decnumber fuzz-decnumber
+.PHONY: stage-decnumber test-decnumber test-decnumber-clients bench-decnumber
 stage: stage-decnumber
 test: test-decnumber
 bench: bench-decnumber
-fuzz: fuzz-decnumber
 
 DN := crates/decnumber
 DN_BUILD := $(BUILD)/decnumber

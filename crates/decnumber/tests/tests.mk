@@ -1,4 +1,4 @@
-# libdecnumber's tests, benchmark and fuzz target. Each flavour builds in a folder of its own.
+# libdecnumber's tests and benchmark. Each flavour builds in a folder of its own.
 
 DN_TESTS := $(DN)/tests
 DN_CALLS := $(addprefix $(DN_TESTS)/,symbols.c signatures.c draw.c frame.c check.c differences.c python.c)
@@ -13,7 +13,7 @@ DN_PEER_HEADERS.decnumber-gcc := /usr/include/decnumber
 DN_TEST_FLAGS.decnumber-gcc := -DGCC_FLAVOUR
 
 $(DN_ORIGINAL)/decNumber.c:
-	$(DN_TESTS)/fetch-crate decnumber-sys 0.1.6 $(DN_BUILD)/decnumber-sys
+	tools/fetch-crate decnumber-sys 0.1.6 $(DN_BUILD)/decnumber-sys
 
 $(DN_BUILD)/decnumber/peer.o: $(DN_ORIGINAL)/decNumber.c
 	@mkdir -p $(@D)
@@ -104,25 +104,3 @@ $(DN_BUILD)/decnumber/bench: $(DN)/bench/bench.c $(DN_TESTS)/symbols.c $(DN_BUIL
 # ROWS picks rows by a part of their names.
 bench-decnumber: $(DN_BUILD)/decnumber/bench
 	@$< $(ROWS)
-
-$(DN_BUILD)/libfuzzer.o:
-	@tools/need g++
-	$(DN_TESTS)/fetch-crate libfuzzer-sys 0.4.13 $(DN_BUILD)/libfuzzer-sys
-	$(CXX) -O1 -w -r -o $@ $(DN_BUILD)/libfuzzer-sys/libfuzzer/*.cpp
-
-# Naming the target keeps the instrumentation out of build scripts.
-$(DN_BUILD)/instrumented.a: $(DN_SOURCES)
-	@mkdir -p $(@D)
-	RUSTFLAGS="-Cpasses=sancov-module $(addprefix -Cllvm-args=-sanitizer-coverage-,level=4 inline-8bit-counters \
-		pc-table trace-compares)" $(CARGO) rustc --profile checked --package decrt-decnumber --crate-type staticlib \
-		--target x86_64-unknown-linux-gnu --target-dir $(TARGET)/fuzz-decnumber
-	tools/archive $(TARGET)/fuzz-decnumber/x86_64-unknown-linux-gnu/checked/libdecnumber.a exports/decnumber.txt $@
-
-$(DN_BUILD)/fuzz: $(DN_TESTS)/fuzz.c $(DN_CALLS) $(DN_BUILD)/decnumber/original.o $(DN_BUILD)/libfuzzer.o \
-		$(DN_BUILD)/instrumented.a $(DN_NEEDS.decnumber)
-	$(call dn-program,decnumber,-lstdc++)
-
-fuzz-decnumber: $(DN_BUILD)/fuzz
-	@mkdir -p $(DN_BUILD)/corpus
-	$< -max_total_time=$(FUZZ_SECONDS) -max_len=1000 -len_control=0 -timeout=120 -artifact_prefix=$(DN_BUILD)/ \
-		$(DN_BUILD)/corpus

@@ -78,7 +78,7 @@ fn compare(original: &Path, modules: &[&str], option: &str) {
 #[test]
 fn the_headers_match_version_3_68() {
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("decnumber-sys");
-    run(Command::new(in_project("crates/decnumber/tests/fetch-crate")).args(["decnumber-sys", "0.1.6"]).arg(&folder));
+    run(Command::new(in_project("tools/fetch-crate")).args(["decnumber-sys", "0.1.6"]).arg(&folder));
     let original = folder.join("decnumber");
     // Alone, each of these gives a `decNumber` another size.
     for module in ["decimal32", "decimal64", "decNumber"] {
