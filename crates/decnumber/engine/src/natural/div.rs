@@ -1,6 +1,6 @@
-//! Division: long division, and by halves when the quotient and the divisor are both long.
+//! Division: at once for a short quotient, by halves when it and the divisor are both long, and else long division.
 
-use decrt_core::internal::Narrow;
+use decrt_core::internal::{Narrow, Word};
 
 use super::{Limbs, Natural};
 use crate::coefficient::Coefficient;
@@ -10,6 +10,9 @@ use crate::status::Result;
 /// The length from which it pays to turn the work into multiplications.
 pub(super) const RECURSIVE: usize = 32;
 
+/// A dividend that is longer than its divisor by fewer digits than this has a quotient below 10^17.
+pub(super) const SHORT_QUOTIENT: i64 = 17;
+
 /// Quotient and remainder.
 pub fn divide(mut dividend: Natural, divisor: &Natural) -> Result<(Natural, Natural)> {
     if let [limb] = *divisor.0 {
@@ -18,10 +21,31 @@ pub fn divide(mut dividend: Natural, divisor: &Natural) -> Result<(Natural, Natu
     }
     match dividend.0.len().checked_sub(divisor.0.len()) {
         None => Ok((Natural::small(0), dividend)),
+        Some(0 | 1) if dividend.digits() - divisor.digits() < SHORT_QUOTIENT => by_leading_digits(dividend, divisor),
         Some(excess) if excess.min(divisor.0.len()) < RECURSIVE => long_division(dividend, divisor),
         Some(excess) if divisor.0.len() > excess + 2 => by_leading_limbs(dividend, divisor, excess),
         Some(excess) => by_halves(&dividend, divisor, excess / 2),
     }
+}
+
+/// A divisor cut to 18 digits gives a short quotient or one more, so neither side has to be scaled.
+fn by_leading_digits(mut rest: Natural, divisor: &Natural) -> Result<(Natural, Natural)> {
+    let length = divisor.0.len();
+    let top_digits = Coefficient::digits(&divisor.0[length - 1]) as u32;
+    let leading = |n: &Natural| {
+        let above = n.limb(length).mul_wide(BASE) + u128::from(n.0[length - 1]);
+        above * u128::pow10(limb::DIGITS as u32 - top_digits)
+            + u128::from(limb::div_pow10(n.0[length - 2], top_digits).0)
+    };
+    let (mut quotient, _) = u64::div_wide(leading(&rest), leading(divisor) as u64);
+    let top = rest.limb(length);
+    let (window, above) = rest.0.split_at_mut(length);
+    if linear::sub_product(window, &divisor.0, quotient) > top {
+        quotient -= 1;
+        linear::add(window, &divisor.0);
+    }
+    above.fill(0);
+    Ok((Natural::small(quotient), rest.trimmed()))
 }
 
 /// Knuth's algorithm D (TAOCP 4.3.1), for a divisor of two limbs or more and a dividend no shorter.

@@ -77,6 +77,22 @@ fn division_undoes_multiplication() {
 }
 
 #[test]
+fn short_quotients_agree_with_long_division() {
+    let mut random = Random(3);
+    for _ in 0..20_000 {
+        let length = 3 + random.next() as usize % 4;
+        let divisor = random.natural(length).cut((random.next() % 18) as i64);
+        let digits = (random.next() % 3) as i64 + [0, div::SHORT_QUOTIENT - 2][random.next() as usize % 2];
+        let quotient = random.natural(1).last_digits(digits).plus(&Natural::small(1)).unwrap();
+        let multiple = quotient.times(&divisor).unwrap();
+        let below = multiple.duplicate().unwrap().minus(&Natural::small(1));
+        for dividend in [below, multiple].into_iter().filter(|n| n.limbs().len() >= divisor.limbs().len()) {
+            assert_eq!(dividend.duplicate().unwrap().divide(&divisor), div::long_division(dividend, &divisor));
+        }
+    }
+}
+
+#[test]
 fn roots_leave_the_least_remainder() {
     for_each_pair(|a, b| {
         for n in [a.times(&b).unwrap(), a.times(&a).unwrap(), b] {
