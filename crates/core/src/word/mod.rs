@@ -13,7 +13,7 @@ use core::ops::{Add, BitAnd, BitOr, BitXor, Mul, Not, Shl, Shr, Sub};
 
 pub use big::Big;
 use pow10::Reciprocal;
-pub use root::{scaled_square_root, square_root};
+pub use root::{near_square_root, scaled_square_root, square_root};
 pub use u256::U256;
 
 /// An unsigned integer of fixed width.

@@ -26,6 +26,13 @@ pub fn scaled_square_root(n: u64, k: u32) -> (u64, u64) {
     settle(n.wrapping_mul(power.low_word), root)
 }
 
+/// `sqrt(n)` to within 1, for `n` of at least `2^126`: one step of Heron's method, from below.
+#[inline(always)]
+pub fn near_square_root(n: u128) -> u64 {
+    let rough = (estimate((n >> 64) as u64) - 8) << 1;
+    rough.saturating_add(u64::div_wide((n - rough.mul_wide(rough)) >> 1, rough).0)
+}
+
 /// Steps a near root to the true one. The remainder is small, so the radicand's low half determines it.
 #[inline(always)]
 fn settle<W: Narrow>(low_half: W, mut root: W) -> (W, W) {
@@ -97,11 +104,21 @@ const POWER_ROOTS: &[PowerRoot; 32] = &{
 mod tests {
     use super::*;
 
+    fn across_every_tangent() -> impl Iterator<Item = u64> {
+        (256..1024).flat_map(|index| (0..=64).map(move |step: u64| index << 54 | (step << 48).saturating_sub(1)))
+    }
+
     #[test]
-    fn the_estimate_has_59_bits_across_every_tangent() {
-        let places = (0..=64).map(|step: u64| (step << 48).saturating_sub(1));
-        for fraction in (256..1024).flat_map(|index| places.clone().map(move |place| index << 54 | place)) {
+    fn the_estimate_has_59_bits() {
+        for fraction in across_every_tangent() {
             assert!(estimate(fraction).abs_diff((u128::from(fraction) << 62).isqrt() as u64) < 8, "{fraction:x}");
+        }
+    }
+
+    #[test]
+    fn a_near_root_is_a_neighbour_of_the_true_one() {
+        for n in across_every_tangent().flat_map(|high| [0, u64::MAX].map(|low| u128::from(high) << 64 | low as u128)) {
+            assert!((n.isqrt()..=n.isqrt() + 1).contains(&near_square_root(n).into()), "{n:x}");
         }
     }
 }

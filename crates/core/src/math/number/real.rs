@@ -6,7 +6,7 @@ use core::ops::{Add, Div, Mul, Neg, Sub};
 use super::precision::inline_up_to;
 use super::tables::{FAR_POWERS, NEAR_POWERS};
 use super::{Fixed, Limbs};
-use crate::word::{Word, square_root};
+use crate::word::{Word, near_square_root};
 
 /// The exponent of zero: far enough below any other that the operations need no case for it.
 pub const ZERO_EXPONENT: i32 = -(1 << 24);
@@ -158,15 +158,18 @@ impl<P: Limbs> Real<P> {
         self.topped_up((self.mantissa - self.mantissa * z, 0))
     }
 
-    /// The square root of the number's size, within 2 u: Heron's method, from 54 good bits.
+    /// The square root of the number's size, within 2 u: Heron's method, from 63 good bits.
+    ///
+    /// The last step overshoots by 1 u at most, and its truncations take off 1.5 u at most.
+    #[inline]
     pub fn sqrt(self) -> Self {
         if self.mantissa.is_zero() {
             cold_path();
             return self;
         }
-        let (seed, _) = square_root::<u64>(self.mantissa.pair(0) >> (16 + (self.exponent & 1)));
-        let mut root = Self::new(Fixed::from_top(seed), 8 + ((self.exponent + 1) >> 1));
-        for _ in 0..=(P::BITS / 54).ilog2() {
+        let seed = near_square_root(self.mantissa.pair(0) >> (self.exponent & 1));
+        let mut root = Self { mantissa: Fixed::from_top(seed), exponent: (self.exponent + 1) >> 1, negative: false };
+        for _ in 0..P::LIMBS.next_power_of_two().ilog2() {
             root = (root + self.abs() / root).scale(-1);
         }
         root
