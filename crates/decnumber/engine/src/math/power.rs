@@ -12,6 +12,9 @@ use crate::{Coefficient, Context, Natural, Number, Result, Status, limb};
 /// The exponents for which decNumber lifts its limits on the context and the operands.
 const UNRESTRICTED: RangeInclusive<i64> = -1_999_999_997..=999_999_999;
 
+/// Up to this many digits, an exact power costs less than an estimate and its test.
+const SHORT_POWER: i64 = 300;
+
 pub fn power(x: Operand, y: Operand, context: &mut Context) -> Result<Operand> {
     if x.is_nan() || y.is_nan() {
         return context.pass_either_nan(x, y);
@@ -56,7 +59,7 @@ fn integer_power(x: Operand, n: i64, context: &mut Context) -> Result<Operand> {
         _ => context.precision_at(estimate_integer_power(&x, n, 3)?.value.magnitude() + 1),
     };
     // The power has over 0.3 of `length` digits and its reciprocal over 0.12, so beyond this neither is a border.
-    if length > 9 * (precision + 3) {
+    if length > (9 * (precision + 3)).max(SHORT_POWER) {
         return refine(context, |digits| estimate_integer_power(&x, n, digits), never_exact);
     }
     let exact = raise(&x, count, usize::MAX)?;
