@@ -13,10 +13,11 @@ def main(page: Path) -> None:
     summary = page.read_text().split("<!-- summary -->")[1]
     bars = [(what, float(mean)) for what, mean in re.findall(r"^\|[^|]+\| (.+?) +\| +([\d.]+) \|", summary, re.M)]
     # Ratios multiply, so the scale is logarithmic, and bars start at 1: level with the peer.
-    doublings, bottom = ceil(log2(max(mean for _, mean in bars))), TOP + STEP * len(bars)
+    logs, bottom = [log2(mean) for _, mean in bars], TOP + STEP * len(bars)
+    least, doublings = min(0, *logs), ceil(max(logs))
 
     def across(ratio: float) -> float:
-        return round(LEFT + PLOT * log2(ratio) / doublings, 1)
+        return round(LEFT + PLOT * (log2(ratio) - least) / (doublings - least), 1)
 
     print(f'<svg xmlns="http://www.w3.org/2000/svg" width="{LEFT + PLOT + 50}" height="{bottom + 30}">')
     print(f'<style>{STYLE}</style><rect width="100%" height="100%" fill="#fff"/>')
@@ -25,7 +26,7 @@ def main(page: Path) -> None:
         print(f'<line x1="{across(ratio)}" x2="{across(ratio)}" y1="{TOP - 4}" y2="{bottom}"/>')
         print(f'<text x="{across(ratio)}" y="{bottom + 18}" text-anchor="middle">{ratio}</text>')
     for index, (what, mean) in enumerate(bars):
-        y, (start, end) = TOP + STEP * index, sorted([LEFT, across(mean)])
+        y, (start, end) = TOP + STEP * index, sorted([across(1), across(mean)])
         print(f'<text x="{LEFT - 10}" y="{y + 14}" text-anchor="end">{what}</text>')
         print(f'<rect class="bar" x="{start}" y="{y}" width="{end - start:.1f}" height="18"/>')
         print(f'<text x="{end + 6:.1f}" y="{y + 14}">{mean:.1f}</text>')

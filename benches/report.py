@@ -20,6 +20,7 @@ GROUPS = {
     "text": "parsing and printing",
     "math64": "decimal64 functions",
     "math128": "decimal128 functions",
+    "math32": "decimal32 functions",
     "billing": "a billing run",
     "sum": "sums of a column",
     "dpd": "operators on DPD",

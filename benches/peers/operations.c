@@ -56,12 +56,15 @@ enum { FEW = 512 };
 #define FUNCTIONS(w, digits)                                                                              \
     for (int i = 0; i <= FEW; i++) x##w[i] = PARSE(w, spell(texts[i], false, digits, digits - below(3))); \
     FUNCTION(w, sqrt);                                                                                    \
+    FUNCTION(w, cbrt);                                                                                    \
     FUNCTION(w, exp);                                                                                     \
     FUNCTION(w, log);                                                                                     \
     FUNCTION(w, log10);                                                                                   \
     FUNCTION(w, pow, x##w[i + 1]);                                                                        \
     FUNCTION(w, sin);                                                                                     \
     FUNCTION(w, atan);                                                                                    \
+    FUNCTION(w, asinh);                                                                                   \
+    FUNCTION(w, lgamma);                                                                                  \
     FUNCTION(w, erf)
 
 int main(int argc, char **argv) {
@@ -69,5 +72,6 @@ int main(int argc, char **argv) {
     for (enum shape shape = 0; shape < SHAPES; shape++) exact_operations(shape);
     FUNCTIONS(64, 16);
     FUNCTIONS(128, 34);
+    FUNCTIONS(32, 7);
     return 0;
 }
