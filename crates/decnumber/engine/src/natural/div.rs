@@ -37,14 +37,8 @@ fn by_leading_digits(mut rest: Natural, divisor: &Natural) -> Result<(Natural, N
         above * u128::pow10(limb::DIGITS as u32 - top_digits)
             + u128::from(limb::div_pow10(n.0[length - 2], top_digits).0)
     };
-    let (mut quotient, _) = u64::div_wide(leading(&rest), leading(divisor) as u64);
-    let top = rest.limb(length);
-    let (window, above) = rest.0.split_at_mut(length);
-    if linear::sub_product(window, &divisor.0, quotient) > top {
-        quotient -= 1;
-        linear::add(window, &divisor.0);
-    }
-    above.fill(0);
+    let (guess, _) = u64::div_wide(leading(&rest), leading(divisor) as u64);
+    let quotient = take_multiple(&mut rest.0, &divisor.0, guess);
     Ok((Natural::small(quotient), rest.trimmed()))
 }
 
@@ -60,16 +54,25 @@ pub(super) fn long_division(dividend: Natural, divisor: &Natural) -> Result<(Nat
     let mut quotient = Limbs::zeros(count)?;
     let (limbs, divisor) = (&mut *rest, &*divisor);
     for (position, digit) in quotient.iter_mut().enumerate().rev() {
-        let (window, top) = limbs[position..position + length + 1].split_at_mut(length);
-        *digit = estimate([top[0], window[length - 1], window[length - 2]], [divisor[length - 1], divisor[length - 2]]);
-        if linear::sub_product(window, divisor, *digit) > top[0] {
-            *digit -= 1;
-            linear::add(window, divisor);
-        }
-        top[0] = 0;
+        let window = &mut limbs[position..position + length + 1];
+        let leading = [window[length], window[length - 1], window[length - 2]];
+        *digit = take_multiple(window, divisor, estimate(leading, [divisor[length - 1], divisor[length - 2]]));
     }
     linear::div_limb(&mut limbs[..length], scale);
     Ok((Natural(quotient).trimmed(), Natural(rest).trimmed()))
+}
+
+/// Leaves the remainder in a `window` of at most one limb more than the divisor, and returns the quotient, which is
+/// `guess` or one less.
+#[inline(always)]
+fn take_multiple(window: &mut [u64], divisor: &[u64], guess: u64) -> u64 {
+    let (low, above) = window.split_at_mut(divisor.len());
+    let top = above.first_mut().map_or(0, core::mem::take);
+    if linear::sub_product(low, divisor, guess) > top {
+        linear::add(low, divisor);
+        return guess - 1;
+    }
+    guess
 }
 
 /// The next limb of a quotient, or one more, from the leading limbs of both sides.
