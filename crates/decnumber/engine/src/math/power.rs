@@ -12,8 +12,8 @@ use crate::{Coefficient, Context, Natural, Number, Result, Status, limb};
 /// The exponents for which decNumber lifts its limits on the context and the operands.
 const UNRESTRICTED: RangeInclusive<i64> = -1_999_999_997..=999_999_999;
 
-/// Up to this many digits, an exact power costs less than an estimate and its test.
-const SHORT_POWER: i64 = 300;
+/// Up to about this many digits, an exact power costs less than an estimate and its test.
+const SHORT_POWER: i64 = 200;
 
 pub fn power(x: Operand, y: Operand, context: &mut Context) -> Result<Operand> {
     if x.is_nan() || y.is_nan() {
