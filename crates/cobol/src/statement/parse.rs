@@ -19,6 +19,7 @@ use crate::syntax::{Cursor, Parsed};
 use crate::text::split_exponent;
 use crate::{Amount, Mode, Problem, SyntaxError};
 
+/// So that parsing fits a stack of 128 KiB, on s390x too. The `inline` marks keep the frames that recur few and small.
 const MAX_NESTING: usize = 64;
 
 /// From the loosest to the tightest.
@@ -120,6 +121,7 @@ impl Parser<'_> {
         self.at.follows_space() && matches!(self.at.rest, [b'+' | b'-', b'0'..=b'9' | b'.' | b',', ..])
     }
 
+    #[inline(always)]
     fn right_operand(&mut self, operator: Operator, level: usize) -> Parsed {
         let start = self.made.steps.len();
         self.emit(Step::Open)?;
@@ -129,6 +131,7 @@ impl Parser<'_> {
         self.emit(Step::Apply(operator, source))
     }
 
+    #[inline(never)]
     fn signed(&mut self) -> Parsed {
         let mut negative = false;
         while let [sign @ (b'+' | b'-'), ..] = self.at.rest {
@@ -182,6 +185,7 @@ impl Parser<'_> {
         }
     }
 
+    #[inline(never)]
     fn source(&mut self) -> Parsed<Source> {
         let (start, length) = (self.at, self.literal_length());
         if length == 0 && !ZEROS.iter().any(|zero| self.at.eat(zero)) {
