@@ -34,7 +34,8 @@ PKG_CONFIG := PKG_CONFIG_PATH="$(CURDIR)/$(STAGE)/lib/pkgconfig" pkg-config
 
 all: stage
 
-include mk/ports.mk mk/libraries.mk $(filter-out mk/ports.mk mk/libraries.mk,$(sort $(wildcard mk/*.mk)))
+FIRST := mk/machine.mk mk/libraries.mk
+include $(FIRST) $(filter-out $(FIRST),$(sort $(wildcard mk/*.mk)))
 
 # pkg-config quotes its answer for a shell, and so eval reads it.
 example: stage-runtime

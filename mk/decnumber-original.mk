@@ -9,19 +9,25 @@ DN_ORIGINAL := $(DN_BUILD)/decnumber/include
 DN_ORIGINAL_ARCHIVE := $(DN_BUILD)/libdecnumber-original.a
 DN_MODULES := decContext decNumber decSingle decDouble decQuad decimal32 decimal64 decimal128 decPacked
 
+# libdfp brings GCC's flavour, in the machine's own encoding. Debian has no libdfp for aarch64.
+DN_GCC.x86_64 := decnumber-gcc
+DN_GCC.powerpc64le := decnumber-gcc-dpd
+DN_GCC.s390x := decnumber-gcc-dpd
+DN_SYSTEM = $(if $(TARGET),$(CURDIR)/$(DEBIAN_ROOT))
+
 .PHONY: decnumber-original
-decnumber-original: $(foreach flavour,decnumber decnumber-gcc,$(addprefix $(DN_BUILD)/$(flavour)/,original.o exports.inc))
+decnumber-original: $(foreach flavour,decnumber $(DN_GCC.$(PROCESSOR)),$(addprefix $(DN_BUILD)/$(flavour)/,original.o exports.inc))
 
 $(DN_BUILD)/decnumber/peer.o:
 	tools/fetch-crate decnumber-sys 0.1.6 $(@D)/crate
 	ln -sfn crate/decnumber $(@D)/include
 	$(CC) -O2 -w -DDECLITEND='(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__)' -r -o $@ $(DN_MODULES:%=$(DN_ORIGINAL)/%.c)
 
-$(DN_BUILD)/decnumber-gcc/peer.o:
+$(DN_BUILD)/decnumber-gcc/peer.o $(DN_BUILD)/decnumber-gcc-dpd/peer.o:
 	@tools/need libdfp-dev
 	@mkdir -p $(@D)
 	ln -sfn /usr/include/decnumber $(@D)/include
-	$(LD) -r -o $@ --whole-archive $$($(CC) -print-file-name=libdecnumber.a)
+	$(LD) -r -o $@ --whole-archive "$(DN_SYSTEM)/usr/lib/$(PROCESSOR)-linux-gnu/libdecnumber.a"
 
 $(DN_ORIGINAL_ARCHIVE): $(DN_BUILD)/decnumber/peer.o
 	$(AR) crs $@ $<
@@ -33,6 +39,7 @@ $(DN_BUILD)/%/original.o: $(DN_BUILD)/%/peer.o
 
 $(DN_BUILD)/decnumber/exports.inc: $(ARCHIVE.decrt-decnumber)
 $(DN_BUILD)/decnumber-gcc/exports.inc: $(ARCHIVE.decrt-decnumber-gcc)
+$(DN_BUILD)/decnumber-gcc-dpd/exports.inc: $(ARCHIVE.decrt-decnumber-gcc-dpd)
 $(DN_BUILD)/%/exports.inc:
 	@mkdir -p $(@D)
 	$(NAMES_IN) $^ | sed -E '/_(dpd|bid)$$/d; s/.*/EXPORT(&)/' >$@

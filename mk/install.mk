@@ -18,7 +18,7 @@ install uninstall: $(if $(and $(SUDO_USER),$(wildcard $(BUILD)/staged)),,stage)
 	tools/copy-tree $@ $(STAGE) "$(PREFIX)" "$(LIBDIR)" "$(DESTDIR)"
 
 deb: stage
-	tools/deb $(STAGE) $(VERSION) "$(PACKAGES)"
+	tools/deb $(STAGE) $(VERSION) "$(PACKAGES)" $(DEBIAN.$(PROCESSOR))
 
 dist:
 	@mkdir -p "$(PACKAGES)"

@@ -37,7 +37,8 @@ FLAVOUR.decrt-decnumber := dpd
 ALIASES.decrt-decnumber := decNumber libdecnumber dpd libdecnumber/dpd
 ABOUT.decrt-decnumber := The interface of decNumber 3.68
 
-GCC_HEADERS := $(addprefix include/decnumber/,decContext.h decNumber.h decimal32.h decimal64.h decimal128.h)
+GCC_HEADERS := $(addprefix include/decnumber/,decContext.h decNumber.h decimal32.h decimal64.h decimal128.h \
+	gcc-both/decConvert.h)
 
 FILE.decrt-decnumber-gcc := decnumber
 FOLDER.decrt-decnumber-gcc := lib/decrt/gcc
@@ -114,7 +115,7 @@ $(STAGE)/lib/pkgconfig/$1.pc: packaging/library.pc.in Cargo.toml mk/libraries.mk
 	@sed -e 's|@VERSION@|$(VERSION)|; s|@NAME@|$1|; s|@FOLDER@|$(FOLDER.$1)|; s|@ABOUT@|$(ABOUT.$1)|' \
 		-e 's|@LIBS@|$(strip $(LIBS.$1) -l$(FILE.$1))|' $$< >$$@
 
-$(STAGE)/include/$1: $(shell find $(HEADERS.$1))
+$(STAGE)/include/$1: $(shell find $(HEADERS.$1)) mk/libraries.mk
 	@rm -rf $$@ && mkdir -p $$@
 	@cp -R $(patsubst include/$1,include/$1/.,$(HEADERS.$1)) $$@
 	$(if $(ALIASES.$1),@tools/alias-headers $$@ $(ALIASES.$1))
@@ -148,13 +149,16 @@ $(addprefix $(LINK_FOLDER)/,nothing.ld start.ld keep.ld): $(LINK_FOLDER)/%: pack
 
 define link-object
 @mkdir -p $(@D)
-$(CC) $(CPPFLAGS) $(CFLAGS) $(WARNINGS) -fPIC -fno-lto -c -o $@ $<
+$(CC) $(CPPFLAGS) $(CFLAGS) $(WARNINGS) -fPIC -fno-lto -I$(ARCH) -c -o $@ $<
 endef
-$(STAGE)/%/decrt-start.o: packaging/link/start.S $(BUILD)/flags ; $(link-object)
+$(STAGE)/%/decrt-start.o: packaging/link/start.S $(ARCH)/start.inc $(BUILD)/flags ; $(link-object)
 $(STAGE)/lib/decrt-keep.o: packaging/link/keep.c $(BUILD)/flags ; $(link-object)
 
+# cobc tells a copybook nothing of the byte order.
+TO_BIG_ENDIAN := /DECRT-COMP-5[ =]/s/8/9/; s/VALUE DECRT-BID-LITTLE/VALUE DECRT-BID-BIG/
 $(STAGE)/share/decrt/%: include/cobol/%
-	@install -D -m 644 $< $@
+	@mkdir -p $(@D)
+	@sed '$(if $(filter $(PROCESSOR),$(BIG_ENDIAN)),$(TO_BIG_ENDIAN))' $< >$@ && chmod 644 $@
 
 .PHONY: stage-runtime stage-decnumber stage-cobol stage-bid
 stage: stage-cobol

@@ -1,26 +1,8 @@
-# Other processors, which docs/ports.md describes.
+# The tests on other processors and with newer compilers, which docs/ports.md describes.
 #
-# make TARGET=...        builds for one, in build/TARGET
-# make test-ports        installs the tools, and runs test-port-PROCESSOR for each
-# make check-ports       lints each port's Rust
-
-PORTS := aarch64 powerpc64le s390x
-
-ifdef TARGET
-ifeq ($(filter $(TARGET),$(patsubst %,%-unknown-linux-gnu,x86_64 $(PORTS))),)
-$(error decrt cannot be built for $(TARGET). TARGET is PROCESSOR-unknown-linux-gnu, for one of x86_64 $(PORTS))
-endif
-PROCESSOR := $(firstword $(subst -, ,$(TARGET)))
-ifeq ($(origin CC),default)
-CC := $(PROCESSOR)-linux-gnu-gcc
-endif
-CC_FOR_BUILD ?= cc
-CARGO_TARGET := --target $(TARGET)
-export LD := $(shell $(CC) -print-prog-name=ld)
-export OBJCOPY := $(shell $(CC) -print-prog-name=objcopy)
-endif
-CC_FOR_BUILD ?= $(CC)
-OBJCOPY ?= objcopy
+# make test-ports      installs the tools, and runs test-port-PROCESSOR for each
+# make check-ports     lints each port's Rust
+# make test-new-gcc    runs the tests of operators and headers with gcc 16; test-new-gxx those of C++
 
 # Debian 12 has no gcc with decimals for aarch64, and a machine may have no rustup. conda-forge has what is missing.
 PORT_TOOLS := build/ports
@@ -30,7 +12,7 @@ $(PORT_TOOLS)/rust-src:
 $(PORT_TOOLS)/gcc-aarch64:
 	$(conda-install) 'gcc_impl_linux-aarch64>=14' gxx_impl_linux-aarch64
 $(PORT_TOOLS)/gcc-16:
-	$(conda-install) gcc_impl_linux-64=16 'sysroot_linux-64>=2.34'
+	$(conda-install) gcc_impl_linux-64=16 gxx_impl_linux-64=16 'sysroot_linux-64>=2.34' fmt
 
 .PRECIOUS: $(PORT_TOOLS)/sysroot/lib/rustlib/%
 $(PORT_TOOLS)/sysroot/lib/rustlib/%: | $(PORT_TOOLS)/rust-src
@@ -38,12 +20,21 @@ $(PORT_TOOLS)/sysroot/lib/rustlib/%: | $(PORT_TOOLS)/rust-src
 
 WITH_SYSROOT := CARGO_ENCODED_RUSTFLAGS="--sysroot=$(CURDIR)/$(PORT_TOOLS)/sysroot"
 
+# What the emulated programs see of a system: Debian's own glibc, peers, GnuCOBOL and Python for that processor.
+$(PORT_TOOLS)/debian-%/ready:
+	tools/debian-root $(DEBIAN.$*) $(@D) gnucobol3 libintelrdfpmath-dev libmpfr6 python3 \
+		$(if $(filter-out aarch64,$*),libdfp-dev)
+	@touch $@
+
 GCC.aarch64 := $(CURDIR)/$(PORT_TOOLS)/gcc-aarch64/bin/aarch64-conda-linux-gnu-gcc
 GCC.powerpc64le := powerpc64le-linux-gnu-gcc
-# qemu has none of Z's decimal instructions, and for a later processor gcc 12 emits a few whatever it is told.
-GCC.s390x := s390x-linux-gnu-gcc -march=z10 -mno-hard-dfp
+GCC.s390x := s390x-linux-gnu-gcc
+# The tests that compile decimals run again with these. For a later Z, gcc 12 emits a few instructions whatever it is told.
+AGAIN.powerpc64le := -mno-hard-dfp -mabi=ieeelongdouble
+AGAIN.s390x := -mno-hard-dfp -march=z10
 
-.PHONY: test-ports check-ports test-emulated test-new-gcc $(foreach verb,test check,$(PORTS:%=$(verb)-port-%))
+.PHONY: test-ports check-ports test-emulated test-new-gcc test-new-gxx \
+	$(foreach verb,test check,$(PORTS:%=$(verb)-port-%))
 test-ports: $(PORTS:%=test-port-%)
 check-ports: $(PORTS:%=check-port-%)
 
@@ -52,18 +43,40 @@ $(PORTS:%=check-port-%): check-port-%: | $(PORT_TOOLS)/sysroot/lib/rustlib/%-unk
 	$(WITH_SYSROOT) $(CARGO) clippy --locked --release --target $*-unknown-linux-gnu --target-dir "$(CARGO_DIR)/ports" \
 		$(addprefix --package=,decrt decrt-bid decrt-decnumber) -- -D warnings -A clippy::unnecessary_cast
 
-test-port-aarch64: | $(PORT_TOOLS)/gcc-aarch64
-$(PORTS:%=test-port-%): test-port-%: stage c-tools | $(PORT_TOOLS)/sysroot/lib/rustlib/%-unknown-linux-gnu
-	@tools/need qemu-user $(patsubst %,g++-%-linux-gnu,$(filter-out aarch64,$*))
+# That g++ needs its own library, ahead of Debian's.
+NEWER_LIBSTDCXX := $(PORT_TOOLS)/debian-aarch64/lib/aarch64-linux-gnu/libstdc++.so.6
+$(NEWER_LIBSTDCXX): $(PORT_TOOLS)/debian-aarch64/ready | $(PORT_TOOLS)/gcc-aarch64
+	cp "$$("$(GCC.aarch64)" -print-file-name=$(@F))" $@
+
+test-port-aarch64: $(NEWER_LIBSTDCXX)
+$(PORTS:%=test-port-%): test-port-%: stage c-tools $(PORT_TOOLS)/debian-%/ready \
+	| $(PORT_TOOLS)/sysroot/lib/rustlib/%-unknown-linux-gnu
+	@tools/need qemu-user g++-$*-linux-gnu
 	$(WITH_SYSROOT) $(MAKE) TARGET=$*-unknown-linux-gnu CC="$(GCC.$*)" test-emulated
 
-# What needs nothing of the target but a compiler. c-tests/ports compares the rest with this machine's build.
-EMULATED_TESTS := libgcc c23 stdio total cxx decnumber/test_programs.py ports
-test-emulated: stage $(addprefix $(BUILD)/decnumber/decnumber/,original.o exports.inc)
-	GCC="$(CC)" CASES=$(or $(CASES),40) $(PYTEST) $(EMULATED_TESTS:%=c-tests/%)
+# These call the library from Python, and so that machine's own runs them, with this one's pytest.
+IN_PYTHON := $(patsubst %,c-tests/%.py,$(addprefix cobol/test_,against_decimal copybook items statements) \
+	$(addprefix bid/test_,against_intel elementary))
+DEBIAN_ROOT = $(PORT_TOOLS)/debian-$(PROCESSOR)
+THEIR_PYTHON = PYTHONPATH=$(wildcard build/venv/lib/*/site-packages) \
+	qemu-$(subst powerpc,ppc,$(PROCESSOR)) -L "$(CURDIR)/$(DEBIAN_ROOT)" $(DEBIAN_ROOT)/usr/bin/python3
+WITH_DECIMALS := $(addprefix c-tests/,libgcc c23 stdio total cxx install/test_linking.py)
+EMULATED := $(WITH_DECIMALS) $(filter-out $(IN_PYTHON),$(wildcard $(patsubst %,c-tests/%/test_*.py,bid cobol decnumber ports)) \
+	c-tests/install/test_exports.py c-tests/install/test_ledger.py)
 
-NEW_GCC_TESTS := libgcc/test_programs.py c23/test_programs.py::test_macros stdio/test_front.py::test_every_function_with_hooks \
-	c23/test_conformance.py::test_environment c23/test_conformance.py::test_decimal64x
-test-new-gcc: stage-runtime c-tools | $(PORT_TOOLS)/gcc-16
-	GCC="$(CURDIR)/$(PORT_TOOLS)/gcc-16/bin/x86_64-conda-linux-gnu-gcc" LINKS=shared \
-		$(PYTEST) $(NEW_GCC_TESTS:%=c-tests/%)
+$(BUILD)/z-stand-in.so: c-tests/ports/z_stand_in.c $(DN_ORIGINAL_ARCHIVE)
+	$(CC) -O2 $(WARNINGS) -shared -fPIC -isystem $(DN_ORIGINAL) -Wl,--exclude-libs,ALL -o $@ $^ -lm
+
+test-emulated: export CASES ?= 40
+test-emulated: stage decnumber-original $(if $(filter s390x,$(PROCESSOR)),$(BUILD)/z-stand-in.so)
+	GCC="$(CC)" $(PYTEST) $(EMULATED)
+	GCC="$(CC)" $(THEIR_PYTHON) -m pytest --quiet $(if $(ONLY),-k "$(ONLY)") $(IN_PYTHON)
+	$(if $(AGAIN.$(PROCESSOR)),GCC="$(CC) $(AGAIN.$(PROCESSOR))" $(PYTEST) $(WITH_DECIMALS))
+
+GCC_16 := $(CURDIR)/$(PORT_TOOLS)/gcc-16/bin/x86_64-conda-linux-gnu-
+test-new-gcc: stage c-tools | $(PORT_TOOLS)/gcc-16
+	GCC="$(GCC_16)gcc" NEW_GCC="$(GCC_16)gcc" LINKS=shared CASES=40 \
+		$(PYTEST) $(filter-out %/cxx,$(WITH_DECIMALS)) c-tests/install/test_exports.py
+
+test-new-gxx: | $(PORT_TOOLS)/gcc-16
+	NEW_GXX="$(GCC_16)g++" $(MAKE) --no-print-directory test-cxx

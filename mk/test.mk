@@ -20,7 +20,7 @@ build/venv/ready: c-tests/requirements.txt
 	@touch $@
 
 .PHONY: c-tools rust-tools check check-c check-rust $(FOLDERS:%=test-%) \
-	$(addprefix test-,c rust release new-gxx oracle programs valgrind decnumber-clients toolchain bid-clients)
+	$(addprefix test-,c rust release oracle programs valgrind decnumber-clients toolchain bid-clients)
 
 c-tools: build/venv/ready
 	@tools/need pkg-config g++ cmake locales valgrind libdfp-dev gnucobol3 clang lld libtool-bin libintelrdfpmath-dev libfmt-dev
@@ -59,10 +59,6 @@ check-c: stage-runtime c-tools
 
 check-rust: rust-tools
 	$(CARGO_TEST) --package decrt-core --lib --test properties --test tiers
-
-test-new-gxx:
-	test -d $(BUILD)/gxx || micromamba create --yes --quiet --prefix $(CURDIR)/$(BUILD)/gxx --channel conda-forge gxx_impl_linux-64 fmt
-	NEW_GXX=$(CURDIR)/$(BUILD)/gxx/bin/x86_64-conda-linux-gnu-g++ $(MAKE) --no-print-directory test-cxx
 
 test-release:
 	c-tests/install/release

@@ -78,7 +78,7 @@
        >>SET CONSTANT DECRT-DISPLAY-EBCDIC          5
        >>SET CONSTANT DECRT-COMP                    6
        >>SET CONSTANT DECRT-COMP-LITTLE-ENDIAN      7
-       >>SET CONSTANT DECRT-COMP-5                  8
+       >>SET CONSTANT DECRT-COMP-5-LITTLE-ENDIAN    8
        >>SET CONSTANT DECRT-COMP-5-BIG-ENDIAN       9
        >>SET CONSTANT DECRT-BID-LITTLE-ENDIAN       10
        >>SET CONSTANT DECRT-BID-BIG-ENDIAN          11
@@ -92,6 +92,8 @@
        >>SET CONSTANT DECRT-ALPHANUMERIC-EBCDIC     201
        >>SET CONSTANT DECRT-EDITED                  202
        >>SET CONSTANT DECRT-EDITED-EBCDIC           203
+      *> COMP-5 is in the order of the machine that this is made for.
+       >>SET CONSTANT DECRT-COMP-5                  8
 
       *> Options, which are added to a usage.
        >>SET CONSTANT DECRT-BLANKS-AS-ZERO          256
@@ -146,7 +148,7 @@
            ==DECRT-DISPLAY-EBCDIC== BY ==5==
            ==DECRT-COMP== BY ==6==
            ==DECRT-COMP-LITTLE-ENDIAN== BY ==7==
-           ==DECRT-COMP-5== BY ==8==
+           ==DECRT-COMP-5-LITTLE-ENDIAN== BY ==8==
            ==DECRT-COMP-5-BIG-ENDIAN== BY ==9==
            ==DECRT-BID-LITTLE-ENDIAN== BY ==10==
            ==DECRT-BID-BIG-ENDIAN== BY ==11==
@@ -160,6 +162,7 @@
            ==DECRT-ALPHANUMERIC-EBCDIC== BY ==201==
            ==DECRT-EDITED== BY ==202==
            ==DECRT-EDITED-EBCDIC== BY ==203==
+           ==DECRT-COMP-5== BY ==8==
            ==DECRT-BLANKS-AS-ZERO== BY ==256==
            ==DECRT-EXPONENTS== BY ==512==
            ==DECRT-BLANK-WHEN-ZERO== BY ==1024==

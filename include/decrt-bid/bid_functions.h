@@ -968,10 +968,10 @@ void __bid_feclearexcept(int mask, _IDEC_flags *flags);
 int __bid_fetestexcept(int mask, _IDEC_flags *flags);
 
 /** Stores the flags in `mask` at `saved`, and leaves the others there as they are. */
-void __bid_fegetexceptflag(unsigned short *saved, int mask, _IDEC_flags *flags);
+void __bid_fegetexceptflag(fexcept_t *saved, int mask, _IDEC_flags *flags);
 
 /** Sets the flags in `mask` as they are at `saved`. */
-void __bid_fesetexceptflag(const unsigned short *saved, int mask, _IDEC_flags *flags);
+void __bid_fesetexceptflag(const fexcept_t *saved, int mask, _IDEC_flags *flags);
 
 /** `mode`, since the library keeps none. */
 _IDEC_round __bid_getDecimalRoundingDirection(_IDEC_round mode);

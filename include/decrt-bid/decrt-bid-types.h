@@ -19,6 +19,13 @@ typedef long long BID_SINT64;
 typedef unsigned long long BID_UINT64;
 typedef unsigned int BID_FPSC;
 
+/* As in <fenv.h>, which a program may include too. */
+#if !defined _FENV_H && defined __x86_64__
+typedef unsigned short fexcept_t;
+#elif !defined _FENV_H
+typedef unsigned int fexcept_t;
+#endif
+
 /* The low word comes first, but in a big-endian machine's BID_UINT128. */
 typedef struct BID_ALIGN(16) { BID_UINT64 w[2]; } BID_UINT128;
 typedef struct BID_ALIGN(16) { BID_UINT64 w[3]; } BID_UINT192;

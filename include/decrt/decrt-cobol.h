@@ -29,9 +29,9 @@
 #define DECRT_COMP_LITTLE_ENDIAN 7
 
 /** Usage: little-endian binary of 1 to 16 bytes that receives all they can hold, up to 38 digits. */
-#define DECRT_COMP_5 8
+#define DECRT_COMP_5_LITTLE_ENDIAN 8
 
-/** Usage: as `DECRT_COMP_5`, but big-endian. */
+/** Usage: as `DECRT_COMP_5_LITTLE_ENDIAN`, but big-endian. */
 #define DECRT_COMP_5_BIG_ENDIAN 9
 
 /** Usage: IEEE 754 decimal with a binary coefficient, as GnuCOBOL's `FLOAT-DECIMAL-16` and `-34` are. */
@@ -401,3 +401,10 @@ int decrt_message(char *text, int size, int status);
 #endif  // __cplusplus
 
 #endif  /* DECRT_COBOL_H */
+
+/** Usage: `COMP-5`, which is in the machine's own order. */
+#if __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+#define DECRT_COMP_5 8
+#else
+#define DECRT_COMP_5 9
+#endif

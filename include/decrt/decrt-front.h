@@ -10,6 +10,7 @@
 
 #include <features.h>
 
+#include "decrt-machine.h"
 #include "decrt-types.h"
 #include "decrt.h"
 
@@ -59,8 +60,7 @@ char __decrt_anchor __asm__("__decrt_anchor") __attribute__((__common__, __visib
     __DECRT_ROUTE(name, __decrt_##front, call, ..., __builtin_va_arg_pack(), kind, __VA_ARGS__) \
     __DECRT_ROUTE(v_name, __decrt_v##front, call, __builtin_va_list __list, __list, kind, __VA_ARGS__)
 
-/* On POWER, the front knows only the long double that is a pair of doubles. */
-#if defined DECRT_NO_FRONT || defined __LONG_DOUBLE_IEEE128__
+#ifdef DECRT_NO_FRONT
 #define __DECRT_ROUTE(...)
 #else
 #define __DECRT_ROUTE(...) __DECRT_BODY(__VA_ARGS__)

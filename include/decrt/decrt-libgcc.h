@@ -5,7 +5,7 @@
 #define DECRT_LIBGCC_H
 
 #include <stdint.h>
-#include "decrt-binary.h"
+#include "decrt-libgcc-types.h"
 
 #ifdef __cplusplus
 extern "C" {

@@ -6,6 +6,7 @@
 
 #include "decrt.h"
 #include "decrt-d64x.h"
+#include "decrt-machine.h"
 
 /* As DEC_EVAL_METHOD is 0. */
 typedef _Decimal32 _Decimal32_t;
@@ -33,13 +34,8 @@ typedef _Decimal128 _Decimal128_t;
 #define FP_INT_TOWARDZERO 2
 #define FP_INT_TONEARESTFROMZERO 3
 #define FP_INT_TONEAREST 4
-#ifdef __x86_64__
-#define FP_LLOGB0 (-__LONG_MAX__ - 1)
-#define FP_LLOGBNAN (-__LONG_MAX__ - 1)
-#else
-#define FP_LLOGB0 (-__LONG_MAX__)
-#define FP_LLOGBNAN __LONG_MAX__
-#endif
+#define FP_LLOGB0 __DECRT_LLOGB0
+#define FP_LLOGBNAN __DECRT_LLOGBNAN
 #endif
 
 /* The constants that libdfp names. */

@@ -1468,18 +1468,18 @@ int __decrt_prints_decimal(const char *__format);
 int __decrt_wprints_decimal(const wchar_t *__format);
 
 /** `vfprintf`. */
-int __decrt_vfprintf(struct _IO_FILE *__stream, int __strict, const char *__format, __builtin_va_list __list);
+int __decrt_vfprintf(struct _IO_FILE *__stream, int __caller, const char *__format, __builtin_va_list __list);
 
 /** `vfwprintf`. */
-int __decrt_vfwprintf(struct _IO_FILE *__stream, int __strict, const wchar_t *__format, __builtin_va_list __list);
+int __decrt_vfwprintf(struct _IO_FILE *__stream, int __caller, const wchar_t *__format, __builtin_va_list __list);
 
 /** `vsprintf`. */
-int __decrt_vsprintf(char *__text, int __strict, size_t __extent, const char *__format, __builtin_va_list __list);
+int __decrt_vsprintf(char *__text, int __caller, size_t __extent, const char *__format, __builtin_va_list __list);
 
 /** `vsnprintf`. */
 int __decrt_vsnprintf(char *__text,
                       size_t __size,
-                      int __strict,
+                      int __caller,
                       size_t __extent,
                       const char *__format,
                       __builtin_va_list __list);
@@ -1487,43 +1487,43 @@ int __decrt_vsnprintf(char *__text,
 /** `vswprintf`. */
 int __decrt_vswprintf(wchar_t *__text,
                       size_t __size,
-                      int __strict,
+                      int __caller,
                       size_t __extent,
                       const wchar_t *__format,
                       __builtin_va_list __list);
 
 /** `vasprintf`. */
-int __decrt_vasprintf(char **__text, int __strict, const char *__format, __builtin_va_list __list);
+int __decrt_vasprintf(char **__text, int __caller, const char *__format, __builtin_va_list __list);
 
 /** `vdprintf`. */
-int __decrt_vdprintf(int __file, int __strict, const char *__format, __builtin_va_list __list);
+int __decrt_vdprintf(int __file, int __caller, const char *__format, __builtin_va_list __list);
 
 /** `obstack_vprintf`. */
-int __decrt_vobstack_printf(void *__stack, int __strict, const char *__format, __builtin_va_list __list);
+int __decrt_vobstack_printf(void *__stack, int __caller, const char *__format, __builtin_va_list __list);
 
 /** `fprintf`. */
-int __decrt_fprintf(struct _IO_FILE *__stream, int __strict, const char *__format, ...);
+int __decrt_fprintf(struct _IO_FILE *__stream, int __caller, const char *__format, ...);
 
 /** `fwprintf`. */
-int __decrt_fwprintf(struct _IO_FILE *__stream, int __strict, const wchar_t *__format, ...);
+int __decrt_fwprintf(struct _IO_FILE *__stream, int __caller, const wchar_t *__format, ...);
 
 /** `sprintf`. */
-int __decrt_sprintf(char *__text, int __strict, size_t __extent, const char *__format, ...);
+int __decrt_sprintf(char *__text, int __caller, size_t __extent, const char *__format, ...);
 
 /** `snprintf`. */
-int __decrt_snprintf(char *__text, size_t __size, int __strict, size_t __extent, const char *__format, ...);
+int __decrt_snprintf(char *__text, size_t __size, int __caller, size_t __extent, const char *__format, ...);
 
 /** `swprintf`. */
-int __decrt_swprintf(wchar_t *__text, size_t __size, int __strict, size_t __extent, const wchar_t *__format, ...);
+int __decrt_swprintf(wchar_t *__text, size_t __size, int __caller, size_t __extent, const wchar_t *__format, ...);
 
 /** `asprintf`. */
-int __decrt_asprintf(char **__text, int __strict, const char *__format, ...);
+int __decrt_asprintf(char **__text, int __caller, const char *__format, ...);
 
 /** `dprintf`. */
-int __decrt_dprintf(int __file, int __strict, const char *__format, ...);
+int __decrt_dprintf(int __file, int __caller, const char *__format, ...);
 
 /** `obstack_printf`. */
-int __decrt_obstack_printf(void *__stack, int __strict, const char *__format, ...);
+int __decrt_obstack_printf(void *__stack, int __caller, const char *__format, ...);
 
 /** As `decrt_sscanf`, with a `va_list`. */
 int decrt_vsscanf(const char *__text, const char *__format, __builtin_va_list __arguments);
@@ -1538,16 +1538,16 @@ int __decrt_scans_decimal(const char *__format);
 int __decrt_wscans_decimal(const wchar_t *__format);
 
 /** `vsscanf`. */
-int __decrt_vsscanf(const char *__text, const char *__format, __builtin_va_list __list);
+int __decrt_vsscanf(const char *__text, int __caller, const char *__format, __builtin_va_list __list);
 
 /** `vswscanf`. */
-int __decrt_vswscanf(const wchar_t *__text, const wchar_t *__format, __builtin_va_list __list);
+int __decrt_vswscanf(const wchar_t *__text, int __caller, const wchar_t *__format, __builtin_va_list __list);
 
 /** `vfscanf`. */
-int __decrt_vfscanf(struct _IO_FILE *__stream, const char *__format, __builtin_va_list __list);
+int __decrt_vfscanf(struct _IO_FILE *__stream, int __caller, const char *__format, __builtin_va_list __list);
 
 /** `vfwscanf`. */
-int __decrt_vfwscanf(struct _IO_FILE *__stream, const wchar_t *__format, __builtin_va_list __list);
+int __decrt_vfwscanf(struct _IO_FILE *__stream, int __caller, const wchar_t *__format, __builtin_va_list __list);
 
 /** As `sscanf`, with decimals however it is called: through a pointer, or without the overlay of `<stdio.h>`. */
 int decrt_sscanf(const char *__text, const char *__format, ...) __attribute__((__format__(__scanf__, 2, 3)));
@@ -1556,19 +1556,23 @@ int decrt_sscanf(const char *__text, const char *__format, ...) __attribute__((_
 int decrt_fscanf(struct _IO_FILE *__stream, const char *__format, ...) __attribute__((__format__(__scanf__, 2, 3)));
 
 /** `sscanf`. */
-int __decrt_sscanf(const char *__text, const char *__format, ...);
+int __decrt_sscanf(const char *__text, int __caller, const char *__format, ...);
 
 /** `swscanf`. */
-int __decrt_swscanf(const wchar_t *__text, const wchar_t *__format, ...);
+int __decrt_swscanf(const wchar_t *__text, int __caller, const wchar_t *__format, ...);
 
 /** `fscanf`. */
-int __decrt_fscanf(struct _IO_FILE *__stream, const char *__format, ...);
+int __decrt_fscanf(struct _IO_FILE *__stream, int __caller, const char *__format, ...);
 
 /** `fwscanf`. */
-int __decrt_fwscanf(struct _IO_FILE *__stream, const wchar_t *__format, ...);
+int __decrt_fwscanf(struct _IO_FILE *__stream, int __caller, const wchar_t *__format, ...);
 
 #ifdef __cplusplus
 }  // extern "C"
 #endif  // __cplusplus
 
 #endif  /* DECRT_H */
+
+#ifdef __LONG_DOUBLE_IEEE128__
+#include "decrt-ieee128.h"
+#endif

@@ -6,6 +6,7 @@
 #if defined __DEC64_MANT_DIG__ && !defined __ASSEMBLER__ && !defined DECRT_FENV_H
 #define DECRT_FENV_H
 #include "decrt-direction.h"
+#include "decrt-machine.h"
 #include "decrt.h"
 
 /* libdfp's numbers. */
@@ -14,28 +15,6 @@
 #define FE_DEC_UPWARD 2
 #define FE_DEC_DOWNWARD 3
 #define FE_DEC_TONEARESTFROMZERO 4
-
-/* Where a saved fenv_t or femode_t keeps the direction. If other code filled the object, and the place names no
-   direction, fe_dec_setround refuses it. On s390x it is the hardware's, and glibc does all. */
-#if defined __x86_64__
-/* In the padding after the x87 control word, added to a tag. */
-#define __DECRT_SLOT(state) (((unsigned short *)(state))[1])
-#define __DECRT_PUT(state, direction) (__DECRT_SLOT(state) = 0xdec0 + (direction))
-#define __DECRT_GET(state) (__DECRT_SLOT(state) - 0xdec0)
-#elif defined __aarch64__
-/* Plus one, in the FPCR's top bits. They are reserved, so glibc gets a copy without them. */
-#define __DECRT_PUT(state, direction) (*(unsigned *)(state) |= (unsigned)((direction) + 1) << 29)
-#define __DECRT_GET(state) ((int)(*(const unsigned *)(state) >> 29) - 1)
-#define __DECRT_HIDE(type, initial)                                                            \
-    type __plain;                                                                              \
-    if (!initial) __plain = *__state, *(unsigned *)&__plain &= ~0u >> 3, __state = &__plain;
-#elif defined __powerpc64__
-/* In the FPSCR, which glibc saves whole. Its feupdateenv does not restore this part. */
-#define __DECRT_GET(state) (((const unsigned char *)(state))[4] & 7)
-#endif
-#ifndef __DECRT_HIDE
-#define __DECRT_HIDE(type, initial)
-#endif
 
 #ifdef __DECRT_PUT
 #define __DECRT_SAVES(name, type)                                                              \
@@ -49,7 +28,8 @@
 #define __DECRT_SAVES(name, type)
 #endif
 
-/* The direction goes first, since feupdateenv may trap. */
+/* The direction goes first, since feupdateenv may trap. If other code filled the object, and its place there names no
+   direction, fe_dec_setround refuses it. */
 #ifdef __DECRT_GET
 #define __DECRT_RESTORES(name, type, initial)                                                  \
     extern __typeof__(name) __decrt_glibc_##name __asm__(#name);                               \

@@ -6,7 +6,8 @@ use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::ffi::{c_char, c_int, c_void};
 
-use decrt_abi::variadic::Arguments;
+use decrt_abi::arch::{self, Pointers};
+use decrt_abi::variadic::Ellipsis;
 use decrt_cobol::{Error, Field, Item, Statement};
 
 use super::arguments::{bytes, present, source};
@@ -16,13 +17,16 @@ use super::libcob::Call;
 use super::run::{Items, run};
 use super::status::{DECRT_ITEM_COUNT, DECRT_OK, Failure, Result, status_of};
 
-variadic_exports! {
-    /// Runs a statement such as `R ROUNDED = P * RATE / 1200` on the items that follow it, in the order in which their
-    /// names first appear. Only a GnuCOBOL program can call it, since it asks the run time for their pictures.
-    fn decrt_compute(text: *const c_char, item: *mut c_void) = compute;
+/// Runs a statement such as `R ROUNDED = P * RATE / 1200` on the items that follow it, in the order in which their
+/// names first appear. Only a GnuCOBOL program can call it, since it asks the run time for their pictures.
+#[unsafe(no_mangle)]
+#[unsafe(naked)]
+pub unsafe extern "C" fn decrt_compute(text: *const c_char, item: *mut c_void, _: Ellipsis) -> c_int {
+    // A dynamic CALL declares it with just the parameters that it passes.
+    arch::forward_pointers!(decrt_compute, compute)
 }
 
-unsafe extern "C" fn compute(text: *const c_char, first: *mut c_void, others: Arguments) -> c_int {
+unsafe extern "C" fn compute(text: *const c_char, first: *mut c_void, others: Pointers) -> c_int {
     // SAFETY: GnuCOBOL has told the text's size, and the arguments are the caller's.
     status_of(|| unsafe {
         let call = Call::with_first(text)?;
@@ -37,13 +41,13 @@ unsafe extern "C" fn compute(text: *const c_char, first: *mut c_void, others: Ar
 }
 
 #[inline(always)]
-unsafe fn run_call(statement: &Statement, items: Call, first: *mut c_void, others: Arguments) -> Result<()> {
+unsafe fn run_call(statement: &Statement, items: Call, first: *mut c_void, others: Pointers) -> Result<()> {
     if items.count() != statement.items() {
         return Err(Failure::new(DECRT_ITEM_COUNT));
     }
     // SAFETY: there is an argument for each of the statement's names, and GnuCOBOL has confirmed and described them.
     unsafe {
-        items.confirm_all(first, others.list())?;
+        items.confirm_all(first, others)?;
         if let &[(index, mode)] = statement.receivers()
             && items.store_short(statement.formula(), index, mode).is_some()
         {

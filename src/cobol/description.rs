@@ -24,8 +24,8 @@ pub const DECRT_COMP: c_int = 6;
 /// Usage: as `DECRT_COMP`, but little-endian.
 pub const DECRT_COMP_LITTLE_ENDIAN: c_int = 7;
 /// Usage: little-endian binary of 1 to 16 bytes that receives all they can hold, up to 38 digits.
-pub const DECRT_COMP_5: c_int = 8;
-/// Usage: as `DECRT_COMP_5`, but big-endian.
+pub const DECRT_COMP_5_LITTLE_ENDIAN: c_int = 8;
+/// Usage: as `DECRT_COMP_5_LITTLE_ENDIAN`, but big-endian.
 pub const DECRT_COMP_5_BIG_ENDIAN: c_int = 9;
 /// Usage: IEEE 754 decimal with a binary coefficient, as GnuCOBOL's `FLOAT-DECIMAL-16` and `-34` are.
 pub const DECRT_BID_LITTLE_ENDIAN: c_int = 10;

@@ -8,7 +8,7 @@ use core::slice;
 use core::sync::atomic::AtomicU8;
 use core::sync::atomic::Ordering::Relaxed;
 
-use decrt_abi::arch::VaList;
+use decrt_abi::arch::Pointers;
 use decrt_cobol::{
     Code, Description, Field, Formula, Item, Kind, Mode, Nibbles, Radix, ShortField, ShortItems, Sign, Usage,
 };
@@ -176,11 +176,10 @@ impl<'a> Call<'a> {
 
     /// Fails unless the parameters are these arguments, of which there must be as many.
     #[inline(always)]
-    pub unsafe fn confirm_all(&self, first: *const c_void, mut others: VaList) -> Result<()> {
+    pub unsafe fn confirm_all(&self, first: *const c_void, others: Pointers) -> Result<()> {
         self.confirm(0, first)?;
-        for parameter in &self.parameters[1..] {
-            // SAFETY: the caller's promise.
-            let argument = unsafe { others.pointer::<u8>() };
+        // SAFETY: the caller's promise. `zip` asks for an argument only once it has a parameter.
+        for (parameter, argument) in self.parameters[1..].iter().zip(unsafe { others.iter() }) {
             if argument.is_null() || parameter.is_none_or(|parameter| parameter.data != argument) {
                 return Err(Failure::new(if argument.is_null() { DECRT_OMITTED } else { DECRT_UNKNOWN_CALLER }));
             }

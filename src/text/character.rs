@@ -2,7 +2,7 @@
 
 use core::ffi::{c_char, c_int, c_uint, c_void};
 
-use decrt_abi::variadic::Arguments;
+use decrt_abi::glibc::{Caller, Functions};
 use libc::{FILE, wchar_t};
 
 use super::locale;
@@ -17,15 +17,6 @@ unsafe extern "C" {
     fn ungetwc(character: c_uint, stream: *mut FILE) -> c_uint;
     fn fwrite_unlocked(data: *const c_char, size: usize, count: usize, stream: *mut FILE) -> usize;
     fn fputwc_unlocked(character: wchar_t, stream: *mut FILE) -> c_uint;
-    fn vsnprintf(text: *mut c_char, size: usize, format: *const c_char, list: Arguments) -> c_int;
-    fn vswprintf(text: *mut wchar_t, size: usize, format: *const wchar_t, list: Arguments) -> c_int;
-    fn vfprintf(stream: *mut FILE, format: *const c_char, list: Arguments) -> c_int;
-    fn vfwprintf(stream: *mut FILE, format: *const wchar_t, list: Arguments) -> c_int;
-    // Under their plain names, these read `%a` as an old extension.
-    fn __isoc99_sscanf(text: *const c_char, format: *const c_char, ...) -> c_int;
-    fn __isoc99_swscanf(text: *const wchar_t, format: *const wchar_t, ...) -> c_int;
-    fn __isoc99_fscanf(stream: *mut FILE, format: *const c_char, ...) -> c_int;
-    fn __isoc99_fwscanf(stream: *mut FILE, format: *const wchar_t, ...) -> c_int;
 }
 
 /// A unit of C text: `char` or `wchar_t`. The unsafe methods have the conditions of the C functions that they name, and
@@ -33,10 +24,8 @@ unsafe extern "C" {
 pub trait Character: Copy + 'static {
     /// What `fwide` calls a stream of these.
     const ORIENTATION: c_int;
-    const VSNPRINTF: unsafe extern "C" fn(*mut Self, usize, *const Self, Arguments) -> c_int;
-    const VFPRINTF: unsafe extern "C" fn(*mut FILE, *const Self, Arguments) -> c_int;
-    const SSCANF: unsafe extern "C" fn(*const Self, *const Self, ...) -> c_int;
-    const FSCANF: unsafe extern "C" fn(*mut FILE, *const Self, ...) -> c_int;
+
+    fn glibc(caller: Caller) -> &'static Functions<Self>;
 
     fn code(self) -> u32;
 
@@ -73,10 +62,11 @@ pub trait Character: Copy + 'static {
 #[allow(clippy::undocumented_unsafe_blocks)]
 impl Character for c_char {
     const ORIENTATION: c_int = -1;
-    const VSNPRINTF: unsafe extern "C" fn(*mut Self, usize, *const Self, Arguments) -> c_int = vsnprintf;
-    const VFPRINTF: unsafe extern "C" fn(*mut FILE, *const Self, Arguments) -> c_int = vfprintf;
-    const SSCANF: unsafe extern "C" fn(*const Self, *const Self, ...) -> c_int = __isoc99_sscanf;
-    const FSCANF: unsafe extern "C" fn(*mut FILE, *const Self, ...) -> c_int = __isoc99_fscanf;
+
+    #[inline(always)]
+    fn glibc(caller: Caller) -> &'static Functions<Self> {
+        &caller.stdio().narrow
+    }
 
     #[inline(always)]
     fn code(self) -> u32 {
@@ -123,10 +113,11 @@ impl Character for c_char {
 #[allow(clippy::undocumented_unsafe_blocks)]
 impl Character for wchar_t {
     const ORIENTATION: c_int = 1;
-    const VSNPRINTF: unsafe extern "C" fn(*mut Self, usize, *const Self, Arguments) -> c_int = vswprintf;
-    const VFPRINTF: unsafe extern "C" fn(*mut FILE, *const Self, Arguments) -> c_int = vfwprintf;
-    const SSCANF: unsafe extern "C" fn(*const Self, *const Self, ...) -> c_int = __isoc99_swscanf;
-    const FSCANF: unsafe extern "C" fn(*mut FILE, *const Self, ...) -> c_int = __isoc99_fwscanf;
+
+    #[inline(always)]
+    fn glibc(caller: Caller) -> &'static Functions<Self> {
+        &caller.stdio().wide
+    }
 
     #[inline(always)]
     fn code(self) -> u32 {

@@ -5,6 +5,7 @@ use core::marker::PhantomData;
 use core::slice;
 
 use decrt_abi::arch::VaList;
+use decrt_abi::glibc::Caller;
 use decrt_abi::variadic::Arguments;
 use libc::FILE;
 
@@ -20,7 +21,7 @@ pub trait Sink {
     fn repeat(&mut self, ascii: u8, count: usize);
 
     /// Has glibc print here, and returns what it does. The list must suit the format.
-    unsafe fn print(&mut self, format: *const Self::Character, list: &mut VaList) -> c_int;
+    unsafe fn print(&mut self, caller: Caller, format: *const Self::Character, list: &mut VaList) -> c_int;
 
     /// Writes characters that are the same in every locale.
     #[inline(always)]
@@ -89,9 +90,9 @@ impl<C: Character> Sink for Buffer<C> {
         (0..count).for_each(|index| unsafe { start.add(index).write(C::from_code(ascii.into())) });
     }
 
-    unsafe fn print(&mut self, format: *const C, list: &mut VaList) -> c_int {
+    unsafe fn print(&mut self, caller: Caller, format: *const C, list: &mut VaList) -> c_int {
         // SAFETY: the caller's promise, and that of `new`.
-        let length = unsafe { C::VSNPRINTF(self.next, self.room, format, Arguments::new(list)) };
+        let length = unsafe { (C::glibc(caller).vsnprintf)(self.next, self.room, format, Arguments::new(list)) };
         self.take(length.max(0) as usize);
         length
     }
@@ -129,8 +130,8 @@ impl<C: Character> Sink for Stream<C> {
         }
     }
 
-    unsafe fn print(&mut self, format: *const C, list: &mut VaList) -> c_int {
+    unsafe fn print(&mut self, caller: Caller, format: *const C, list: &mut VaList) -> c_int {
         // SAFETY: the caller's promise, and that of `new`.
-        if self.failed { -1 } else { unsafe { C::VFPRINTF(self.file, format, Arguments::new(list)) } }
+        if self.failed { -1 } else { unsafe { (C::glibc(caller).vfprintf)(self.file, format, Arguments::new(list)) } }
     }
 }

@@ -9,6 +9,7 @@ pub mod arch;
 pub mod carrier;
 pub mod env;
 mod export;
+pub mod glibc;
 // Tests and lints build with unwinding, and take these from `std`.
 #[cfg(panic = "abort")]
 mod runtime;

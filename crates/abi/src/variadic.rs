@@ -2,6 +2,7 @@
 
 use decrt_core::{Decimal, Format};
 
+pub use crate::arch::Arguments;
 use crate::arch::VaList;
 use crate::carrier::load_native;
 
@@ -53,40 +54,9 @@ impl VaList {
     /// Takes the next argument, which must be a decimal of this format.
     pub unsafe fn decimal<F: Format>(&mut self) -> Decimal<F> {
         let place = self.next(Argument::decimal::<F>());
-        let by_reference = cfg!(target_arch = "s390x") && size_of::<F::Bits>() == 16;
+        let by_reference = size_of::<F::Bits>() > Self::LONGEST_VALUE;
         // SAFETY: the caller's promise.
         unsafe { load_native(if by_reference { place.cast::<*const u8>().read() } else { place }) }
-    }
-}
-
-/// A `va_list` as a parameter: a pointer to the list.
-#[cfg(not(target_arch = "powerpc64"))]
-#[repr(transparent)]
-pub struct Arguments(*mut VaList);
-
-/// A `va_list` as a parameter: the list itself.
-#[cfg(target_arch = "powerpc64")]
-#[repr(transparent)]
-pub struct Arguments(VaList);
-
-impl Arguments {
-    /// The callee may use the list up.
-    #[inline(always)]
-    pub fn new(list: &mut VaList) -> Self {
-        cfg_select! {
-            target_arch = "powerpc64" => Self(list.clone()),
-            _ => Self(list),
-        }
-    }
-
-    /// A copy of the list, which must still be there.
-    #[inline(always)]
-    pub unsafe fn list(self) -> VaList {
-        cfg_select! {
-            target_arch = "powerpc64" => self.0,
-            // SAFETY: the caller's promise.
-            _ => unsafe { (*self.0).clone() },
-        }
     }
 }
 

@@ -1,11 +1,10 @@
 //! Operations on the caller's flags and mode.
 
-use core::ffi::{c_int, c_uint, c_ushort};
+use core::ffi::{c_int, c_uint};
+
+use decrt_abi::arch::Fexcept;
 
 use crate::env::{Mode, Status};
-
-/// `fexcept_t`, as on x86.
-pub type Fexcept = c_ushort;
 
 /// The six flags. Other bits of the caller's word are left alone.
 const ALL: c_uint = 0x3f;
@@ -43,7 +42,7 @@ exports! {
     /// Sets the flags in `mask` as they are at `saved`.
     fn __bid_fesetexceptflag(saved: *const Fexcept, mask: c_int, flags: Status) = {
         // SAFETY: the interface asks for an object there.
-        assign(flags, mask as c_uint & ALL, unsafe { saved.read() }.into())
+        assign(flags, mask as c_uint & ALL, unsafe { saved.read() } as c_uint)
     };
 }
 

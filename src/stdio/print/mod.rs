@@ -1,5 +1,5 @@
-//! The front of the `printf` family. Each function has the parameters of glibc's fortified twin: `strict` is positive
-//! under `_FORTIFY_SOURCE=2`, and `extent` is the size of the caller's array, as far as the compiler knows it.
+//! The front of the `printf` family. Each function has the parameters of glibc's fortified twin: `extent` is the size of
+//! the caller's array, as far as the compiler knows it.
 
 mod destination;
 mod render;
@@ -7,6 +7,7 @@ mod specification;
 
 use core::ffi::{c_char, c_int, c_void};
 
+use decrt_abi::glibc::Caller;
 use decrt_abi::variadic::Arguments;
 use libc::{FILE, wchar_t};
 
@@ -25,76 +26,76 @@ exports! {
         unsafe { has_decimal(format) }
     };
     /// `vfprintf`.
-    fn __decrt_vfprintf (stream: *mut FILE, strict: c_int, format: *const c_char, list: Arguments) -> c_int = {
+    fn __decrt_vfprintf (stream: *mut FILE, caller: Caller, format: *const c_char, list: Arguments) -> c_int = {
         // SAFETY: C23's rules for the function.
-        unsafe { Call::new(format, list, strict).to_stream(stream) }
+        unsafe { Call::new(format, list, caller).to_stream(stream) }
     };
     /// `vfwprintf`.
-    fn __decrt_vfwprintf (stream: *mut FILE, strict: c_int, format: *const wchar_t, list: Arguments) -> c_int = {
+    fn __decrt_vfwprintf (stream: *mut FILE, caller: Caller, format: *const wchar_t, list: Arguments) -> c_int = {
         // SAFETY: C23's rules for the function.
-        unsafe { Call::new(format, list, strict).to_stream_in_pieces(stream) }
+        unsafe { Call::new(format, list, caller).to_stream_in_pieces(stream) }
     };
     /// `vsprintf`.
     fn __decrt_vsprintf
-        (text: *mut c_char, strict: c_int, extent: usize, format: *const c_char, list: Arguments) -> c_int = {
+        (text: *mut c_char, caller: Caller, extent: usize, format: *const c_char, list: Arguments) -> c_int = {
             // SAFETY: C23's rules for the function.
-            let length = unsafe { Call::new(format, list, strict).to_array(text, extent) };
+            let length = unsafe { Call::new(format, list, caller).to_array(text, extent) };
             fortify(length < 0 || (length as usize) < extent);
             length
         };
     /// `vsnprintf`.
     fn __decrt_vsnprintf
-        (text: *mut c_char, size: usize, strict: c_int, extent: usize, format: *const c_char, list: Arguments)
+        (text: *mut c_char, size: usize, caller: Caller, extent: usize, format: *const c_char, list: Arguments)
         -> c_int = {
             fortify(size <= extent);
             // SAFETY: C23's rules for the function.
-            unsafe { Call::new(format, list, strict).to_array(text, size) }
+            unsafe { Call::new(format, list, caller).to_array(text, size) }
         };
     /// `vswprintf`.
     fn __decrt_vswprintf
-        (text: *mut wchar_t, size: usize, strict: c_int, extent: usize, format: *const wchar_t, list: Arguments)
+        (text: *mut wchar_t, size: usize, caller: Caller, extent: usize, format: *const wchar_t, list: Arguments)
         -> c_int = {
             fortify(size <= extent);
             // SAFETY: C23's rules for the function.
-            let length = unsafe { Call::new(format, list, strict).to_array(text, size) };
+            let length = unsafe { Call::new(format, list, caller).to_array(text, size) };
             if (length as usize) < size { length } else { -1 }
         };
     /// `vasprintf`.
-    fn __decrt_vasprintf (text: *mut *mut c_char, strict: c_int, format: *const c_char, list: Arguments) -> c_int = {
+    fn __decrt_vasprintf (text: *mut *mut c_char, caller: Caller, format: *const c_char, list: Arguments) -> c_int = {
         // SAFETY: POSIX's rules for the function.
-        unsafe { Call::new(format, list, strict).to_new_string(text) }
+        unsafe { Call::new(format, list, caller).to_new_string(text) }
     };
     /// `vdprintf`.
-    fn __decrt_vdprintf (file: c_int, strict: c_int, format: *const c_char, list: Arguments) -> c_int = {
+    fn __decrt_vdprintf (file: c_int, caller: Caller, format: *const c_char, list: Arguments) -> c_int = {
         // SAFETY: POSIX's rules for the function.
-        unsafe { Call::new(format, list, strict).through(dprintf, file) }
+        unsafe { Call::new(format, list, caller).through(dprintf, file) }
     };
     /// `obstack_vprintf`.
-    fn __decrt_vobstack_printf (stack: *mut c_void, strict: c_int, format: *const c_char, list: Arguments) -> c_int = {
+    fn __decrt_vobstack_printf (stack: *mut c_void, caller: Caller, format: *const c_char, list: Arguments) -> c_int = {
         // SAFETY: glibc's rules for the function.
-        unsafe { Call::new(format, list, strict).through(obstack_printf, stack) }
+        unsafe { Call::new(format, list, caller).through(obstack_printf, stack) }
     };
 }
 
 variadic_exports! {
     /// `fprintf`.
-    fn __decrt_fprintf (stream: *mut FILE, strict: c_int, format: *const c_char) = __decrt_vfprintf;
+    fn __decrt_fprintf (stream: *mut FILE, caller: Caller, format: *const c_char) = __decrt_vfprintf;
     /// `fwprintf`.
-    fn __decrt_fwprintf (stream: *mut FILE, strict: c_int, format: *const wchar_t) = __decrt_vfwprintf;
+    fn __decrt_fwprintf (stream: *mut FILE, caller: Caller, format: *const wchar_t) = __decrt_vfwprintf;
     /// `sprintf`.
-    fn __decrt_sprintf (text: *mut c_char, strict: c_int, extent: usize, format: *const c_char) = __decrt_vsprintf;
+    fn __decrt_sprintf (text: *mut c_char, caller: Caller, extent: usize, format: *const c_char) = __decrt_vsprintf;
     /// `snprintf`.
-    fn __decrt_snprintf (text: *mut c_char, size: usize, strict: c_int, extent: usize, format: *const c_char) =
+    fn __decrt_snprintf (text: *mut c_char, size: usize, caller: Caller, extent: usize, format: *const c_char) =
         __decrt_vsnprintf;
     /// `swprintf`.
-    fn __decrt_swprintf (text: *mut wchar_t, size: usize, strict: c_int, extent: usize, format: *const wchar_t) =
+    fn __decrt_swprintf (text: *mut wchar_t, size: usize, caller: Caller, extent: usize, format: *const wchar_t) =
         __decrt_vswprintf;
     /// `asprintf`.
-    fn __decrt_asprintf (text: *mut *mut c_char, strict: c_int, format: *const c_char) = __decrt_vasprintf;
+    fn __decrt_asprintf (text: *mut *mut c_char, caller: Caller, format: *const c_char) = __decrt_vasprintf;
     /// `dprintf`.
-    fn __decrt_dprintf (file: c_int, strict: c_int, format: *const c_char) = __decrt_vdprintf;
+    fn __decrt_dprintf (file: c_int, caller: Caller, format: *const c_char) = __decrt_vdprintf;
     /// `obstack_printf`.
-    fn __decrt_obstack_printf (stack: *mut c_void, strict: c_int, format: *const c_char) = __decrt_vobstack_printf;
+    fn __decrt_obstack_printf (stack: *mut c_void, caller: Caller, format: *const c_char) = __decrt_vobstack_printf;
 }
 
 unsafe extern "C" {

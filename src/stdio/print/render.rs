@@ -5,6 +5,7 @@ use core::slice;
 
 use decrt_abi::arch::VaList;
 use decrt_abi::env::set_errno;
+use decrt_abi::glibc::Caller;
 use decrt_abi::variadic::{Argument, Arguments};
 use decrt_core::{D32, D64, D128};
 
@@ -20,8 +21,7 @@ const MOST_NUMBERED: usize = 4096;
 pub struct Call<C> {
     format: *const C,
     arguments: VaList,
-    /// Whether `%n` is allowed only in a constant format.
-    strict: bool,
+    caller: Caller,
 }
 
 /// `errno` says why.
@@ -43,9 +43,9 @@ struct Place(VaList, usize);
 
 impl<C: Character> Call<C> {
     /// The format must be a string, and the list hold what it asks for. Both must outlive the call.
-    pub unsafe fn new(format: *const C, list: Arguments, strict: c_int) -> Self {
+    pub unsafe fn new(format: *const C, list: Arguments, caller: Caller) -> Self {
         // SAFETY: the caller's promise.
-        Self { format, arguments: unsafe { list.list() }, strict: strict > 0 }
+        Self { format, arguments: unsafe { list.list() }, caller }
     }
 
     /// Returns the length of the whole text, or -1.
@@ -103,7 +103,7 @@ impl<C: Character> Call<C> {
                         out.put_text(text);
                         return Ok(text.len());
                     }
-                    None => leave_to_glibc(&conversion, specification.tail, &mut list, out),
+                    None => leave_to_glibc(self.caller, &conversion, specification.tail, &mut list, out),
                 },
             }
         };
@@ -126,9 +126,14 @@ impl<C: Character> Call<C> {
             *place = Place(self.seek(index)?, index);
         }
         let list = place.0.clone();
-        place.0.next(kind);
+        self.skip(kind, &mut place.0);
         place.1 += 1;
         Ok(list)
+    }
+
+    #[inline(always)]
+    fn skip(&self, kind: Argument, list: &mut VaList) {
+        list.next(if kind == Argument::LongDouble { self.caller.stdio().long_double } else { kind });
     }
 
     /// Where an argument lies depends on the types of all before it, which only the whole format tells.
@@ -144,7 +149,7 @@ impl<C: Character> Call<C> {
             }
         }
         let mut list = self.arguments.clone();
-        before.iter().for_each(|&kind| _ = list.next(kind));
+        before.iter().for_each(|&kind| self.skip(kind, &mut list));
         Ok(list)
     }
 
@@ -153,7 +158,7 @@ impl<C: Character> Call<C> {
         unsafe extern "C" {
             fn __sprintf_chk(text: *mut u8, strict: c_int, extent: usize, format: *const u8, ...) -> c_int;
         }
-        if self.strict && !is_constant(self.format.addr()) {
+        if self.caller.is_strict() && !is_constant(self.format.addr()) {
             let mut writable = *b"%n\0";
             // SAFETY: glibc refuses this format in the same way, with its own message.
             unsafe { __sprintf_chk(&mut 0, 1, 1, writable.as_mut_ptr(), &mut 0 as *mut c_int) };
@@ -175,6 +180,7 @@ unsafe fn bare_string<'a, C: Character>(conversion: &Conversion, tail: &[C], mut
 /// Has glibc print one conversion, from a format that neither numbers an argument nor takes a width from one.
 #[inline(never)]
 unsafe fn leave_to_glibc<S: Sink>(
+    caller: Caller,
     conversion: &Conversion,
     tail: &[S::Character],
     list: &mut VaList,
@@ -186,6 +192,6 @@ unsafe fn leave_to_glibc<S: Sink>(
         let mut spelling = Buffer::new(format.as_mut_ptr(), format.len());
         conversion.write_head(&mut spelling);
         spelling.put_text(tail);
-        out.print(format.as_ptr(), list)
+        out.print(caller, format.as_ptr(), list)
     }
 }

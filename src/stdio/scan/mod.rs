@@ -5,6 +5,7 @@ mod source;
 
 use core::ffi::{c_char, c_int};
 
+use decrt_abi::glibc::Caller;
 use decrt_abi::variadic::Arguments;
 use decrt_core::text::Cursor;
 use libc::{EOF, FILE, wchar_t};
@@ -18,12 +19,12 @@ exports! {
     /// As `decrt_sscanf`, with a `va_list`.
     fn decrt_vsscanf (text: *const c_char, format: *const c_char, arguments: Arguments) -> c_int = {
         // SAFETY: C23's rules for the function.
-        unsafe { scan(&mut StringSource::new(text), format, arguments) }
+        unsafe { scan(&mut StringSource::new(text, Caller::PLAIN), format, arguments) }
     };
     /// As `decrt_fscanf`, with a `va_list`.
     fn decrt_vfscanf (stream: *mut FILE, format: *const c_char, arguments: Arguments) -> c_int = {
         // SAFETY: C23's rules for the function.
-        unsafe { scan_stream(stream, format, arguments) }
+        unsafe { scan_stream(stream, Caller::PLAIN, format, arguments) }
     };
     /// Whether a format of `scanf` is one for the front.
     fn __decrt_scans_decimal (format: *const c_char) -> c_int = {
@@ -36,24 +37,24 @@ exports! {
         unsafe { has_decimal(format) }
     };
     /// `vsscanf`.
-    fn __decrt_vsscanf (text: *const c_char, format: *const c_char, list: Arguments) -> c_int = {
+    fn __decrt_vsscanf (text: *const c_char, caller: Caller, format: *const c_char, list: Arguments) -> c_int = {
         // SAFETY: C23's rules for the function.
-        unsafe { scan(&mut StringSource::new(text), format, list) }
+        unsafe { scan(&mut StringSource::new(text, caller), format, list) }
     };
     /// `vswscanf`.
-    fn __decrt_vswscanf (text: *const wchar_t, format: *const wchar_t, list: Arguments) -> c_int = {
+    fn __decrt_vswscanf (text: *const wchar_t, caller: Caller, format: *const wchar_t, list: Arguments) -> c_int = {
         // SAFETY: C23's rules for the function.
-        unsafe { scan(&mut StringSource::new(text), format, list) }
+        unsafe { scan(&mut StringSource::new(text, caller), format, list) }
     };
     /// `vfscanf`.
-    fn __decrt_vfscanf (stream: *mut FILE, format: *const c_char, list: Arguments) -> c_int = {
+    fn __decrt_vfscanf (stream: *mut FILE, caller: Caller, format: *const c_char, list: Arguments) -> c_int = {
         // SAFETY: C23's rules for the function.
-        unsafe { scan_stream(stream, format, list) }
+        unsafe { scan_stream(stream, caller, format, list) }
     };
     /// `vfwscanf`.
-    fn __decrt_vfwscanf (stream: *mut FILE, format: *const wchar_t, list: Arguments) -> c_int = {
+    fn __decrt_vfwscanf (stream: *mut FILE, caller: Caller, format: *const wchar_t, list: Arguments) -> c_int = {
         // SAFETY: C23's rules for the function.
-        unsafe { scan_stream(stream, format, list) }
+        unsafe { scan_stream(stream, caller, format, list) }
     };
 }
 
@@ -65,20 +66,20 @@ variadic_exports! {
     /// cbindgen:postfix=__attribute__((__format__(__scanf__, 2, 3)))
     fn decrt_fscanf (stream: *mut FILE, format: *const c_char) = decrt_vfscanf;
     /// `sscanf`.
-    fn __decrt_sscanf (text: *const c_char, format: *const c_char) = __decrt_vsscanf;
+    fn __decrt_sscanf (text: *const c_char, caller: Caller, format: *const c_char) = __decrt_vsscanf;
     /// `swscanf`.
-    fn __decrt_swscanf (text: *const wchar_t, format: *const wchar_t) = __decrt_vswscanf;
+    fn __decrt_swscanf (text: *const wchar_t, caller: Caller, format: *const wchar_t) = __decrt_vswscanf;
     /// `fscanf`.
-    fn __decrt_fscanf (stream: *mut FILE, format: *const c_char) = __decrt_vfscanf;
+    fn __decrt_fscanf (stream: *mut FILE, caller: Caller, format: *const c_char) = __decrt_vfscanf;
     /// `fwscanf`.
-    fn __decrt_fwscanf (stream: *mut FILE, format: *const wchar_t) = __decrt_vfwscanf;
+    fn __decrt_fwscanf (stream: *mut FILE, caller: Caller, format: *const wchar_t) = __decrt_vfwscanf;
 }
 
-unsafe fn scan_stream<C: Character>(stream: *mut FILE, format: *const C, list: Arguments) -> c_int {
+unsafe fn scan_stream<C: Character>(stream: *mut FILE, caller: Caller, format: *const C, list: Arguments) -> c_int {
     // SAFETY: the stream is open, and the list suits the format.
     unsafe {
         locked(stream, || {
-            let Some(mut source) = StreamSource::new(stream) else { return EOF };
+            let Some(mut source) = StreamSource::new(stream, caller) else { return EOF };
             let assigned = scan(&mut source, format, list);
             source.give_back();
             assigned

@@ -3,6 +3,7 @@
 use core::ffi::{c_int, c_void};
 use core::marker::PhantomData;
 
+use decrt_abi::glibc::Caller;
 use decrt_core::text::Cursor;
 use libc::FILE;
 
@@ -43,12 +44,13 @@ pub trait Source {
 pub struct StringSource<C> {
     start: *const C,
     position: usize,
+    caller: Caller,
 }
 
 impl<C> StringSource<C> {
     /// `text` must be a string, and outlive the source.
-    pub unsafe fn new(text: *const C) -> Self {
-        Self { start: text, position: 0 }
+    pub unsafe fn new(text: *const C, caller: Caller) -> Self {
+        Self { start: text, position: 0, caller }
     }
 }
 
@@ -66,7 +68,7 @@ impl<C: Character> Source for StringSource<C> {
 
     unsafe fn call_glibc(&mut self, format: *const C, first: *mut c_void, second: *mut c_void) -> c_int {
         // SAFETY: the caller's promise.
-        unsafe { C::SSCANF(self.start.add(self.position), format, first, second) }
+        unsafe { (C::glibc(self.caller).sscanf)(self.start.add(self.position), format, first, second) }
     }
 
     fn skip_consumed(&mut self, count: usize) {
@@ -79,15 +81,16 @@ pub struct StreamSource<C> {
     /// What was read and not consumed: a character, or the end.
     lookahead: Option<Option<u32>>,
     position: usize,
+    caller: Caller,
     character: PhantomData<C>,
 }
 
 impl<C: Character> StreamSource<C> {
     /// `file` must be open and locked while the source lives. A stream of the other orientation gives nothing.
-    pub unsafe fn new(file: *mut FILE) -> Option<Self> {
+    pub unsafe fn new(file: *mut FILE, caller: Caller) -> Option<Self> {
         // SAFETY: the caller's promise.
         let suits = unsafe { fwide(file, C::ORIENTATION) }.signum() == C::ORIENTATION;
-        suits.then_some(Self { file, lookahead: None, position: 0, character: PhantomData })
+        suits.then_some(Self { file, lookahead: None, position: 0, caller, character: PhantomData })
     }
 
     /// Leaves the stream just after what was consumed.
@@ -114,7 +117,7 @@ impl<C: Character> Source for StreamSource<C> {
     unsafe fn call_glibc(&mut self, format: *const C, first: *mut c_void, second: *mut c_void) -> c_int {
         self.give_back();
         // SAFETY: the caller's promise.
-        unsafe { C::FSCANF(self.file, format, first, second) }
+        unsafe { (C::glibc(self.caller).fscanf)(self.file, format, first, second) }
     }
 
     fn skip_consumed(&mut self, count: usize) {

@@ -10,6 +10,7 @@ const HEADER: Header = Header {
     modules: &[],
     includes: &["decrt-bid-types.h"],
     is_ambient: false,
+    trailer: None,
 };
 
 /// The Rust types that stand for those of the interface.
@@ -25,7 +26,7 @@ const C_TYPES: &[(&str, &str)] = &[
     ("LongDouble", "long double"),
     ("Mode", "_IDEC_round"),
     ("Status", "_IDEC_flags *"),
-    ("Fexcept", "unsigned short"),
+    ("Fexcept", "fexcept_t"),
 ];
 
 pub fn config() -> Config {

@@ -23,6 +23,8 @@ struct Header {
     includes: &'static [&'static str],
     /// Whether the standard headers include it, so that it must keep out of the way of a program's own macros.
     is_ambient: bool,
+    /// What follows the declarations.
+    trailer: Option<&'static str>,
 }
 
 const HEADERS: &[Header] = &[
@@ -32,13 +34,15 @@ const HEADERS: &[Header] = &[
         modules: &["c23", "stdio"],
         includes: &["decrt-types.h"],
         is_ambient: true,
+        trailer: Some("#ifdef __LONG_DOUBLE_IEEE128__\n#include \"decrt-ieee128.h\"\n#endif"),
     },
     Header {
         name: "decrt-libgcc.h",
         summary: "What gcc calls for operators and casts, for a program that calls it by name. Each prefix names its encoding.",
         modules: &["libgcc"],
-        includes: &["decrt-binary.h", "stdint.h"],
+        includes: &["decrt-libgcc-types.h", "stdint.h"],
         is_ambient: false,
+        trailer: None,
     },
     Header {
         name: "decrt-total-calls.h",
@@ -46,6 +50,7 @@ const HEADERS: &[Header] = &[
         modules: &["total"],
         includes: &["decrt-total-types.h"],
         is_ambient: true,
+        trailer: None,
     },
     Header {
         name: "decrt-cxx.h",
@@ -53,6 +58,7 @@ const HEADERS: &[Header] = &[
         modules: &["cxx"],
         includes: &["decrt-types.h"],
         is_ambient: true,
+        trailer: None,
     },
     Header {
         name: "decrt-cobol.h",
@@ -60,8 +66,18 @@ const HEADERS: &[Header] = &[
         modules: &["cobol"],
         includes: &["stddef.h", "stdint.h"],
         is_ambient: false,
+        trailer: Some(NATIVE_COMP_5),
     },
 ];
+
+/// A description keeps its meaning on every machine, so it is the name that changes its number.
+const NATIVE_COMP_5: &str = "\
+/** Usage: `COMP-5`, which is in the machine's own order. */
+#if __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+#define DECRT_COMP_5 8
+#else
+#define DECRT_COMP_5 9
+#endif";
 
 /// The Rust types that stand for C's own.
 const C_TYPES: &[(&str, &str)] = &[
@@ -86,6 +102,7 @@ const C_TYPES: &[(&str, &str)] = &[
     ("FILE", "struct _IO_FILE"),
     ("PrintfInfo", "struct printf_info"),
     ("Arguments", "__builtin_va_list"),
+    ("Caller", "int"),
     ("Ellipsis", "..."),
 ];
 
@@ -184,6 +201,7 @@ fn config(header: &Header) -> Config {
         language: Language::C,
         style: Style::Both,
         header: Some(format!("/* {}\n   Written by `make headers`: do not edit. */", header.summary)),
+        trailer: header.trailer.map(String::from),
         include_guard: Some(header.name.to_uppercase().replace(['-', '.'], "_")),
         no_includes: true,
         includes,

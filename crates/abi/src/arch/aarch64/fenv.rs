@@ -1,6 +1,6 @@
 //! The flags, in the FPSR, and the two rounding directions. The decimal one is a thread-local, as on x86-64.
 
-use core::arch::{asm, global_asm};
+use core::arch::asm;
 use core::ffi::c_int;
 use core::mem::transmute;
 
@@ -43,16 +43,7 @@ fn write_status(status: u64) {
     unsafe { asm!("msr fpsr, {}", in(reg) status, options(nomem, nostack)) }
 }
 
-// One byte, which starts as 0: ties to even.
-global_asm!(
-    ".pushsection .tbss.decrt_rounding, \"awT\", @nobits",
-    ".globl decrt_rounding",
-    ".hidden decrt_rounding",
-    ".type decrt_rounding, @tls_object",
-    ".size decrt_rounding, 1",
-    "decrt_rounding: .zero 1",
-    ".popsection",
-);
+crate::arch::alike::thread_local_direction!();
 
 /// Runs an instruction on the calling thread's byte, which is at `[{thread}, {offset}]`.
 macro_rules! on_direction {

@@ -1,5 +1,6 @@
 //! Variable argument lists (AAPCS64, appendix B), which stable Rust can neither define nor read.
 
+use crate::arch::alike::next_slot;
 use crate::variadic::Argument;
 
 /// A `va_list`, which is passed as a pointer to a copy. Each offset rises to 0, from below the top of its save area.
@@ -14,6 +15,9 @@ pub struct VaList {
 }
 
 impl VaList {
+    /// A longer argument is passed as a pointer to it.
+    pub const LONGEST_VALUE: usize = 16;
+
     /// Steps over the next argument, and gives the place of its value.
     pub fn next(&mut self, argument: Argument) -> *const u8 {
         let (offset, top, step) = match argument {
@@ -24,11 +28,7 @@ impl VaList {
             *offset += step;
             return top.wrapping_offset((*offset - step) as isize);
         }
-        // A slot is aligned to its size.
-        let size = argument.size().max(8);
-        let slot = self.stack.map_addr(|address| address.next_multiple_of(size));
-        self.stack = slot.wrapping_add(size);
-        slot
+        next_slot(&mut self.stack, argument.size().max(8))
     }
 }
 

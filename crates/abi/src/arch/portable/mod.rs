@@ -23,6 +23,9 @@ core::arch::global_asm!(
 /// Whether glibc's `FP_ILOGB0` and `FP_ILOGBNAN` are both `INT_MIN`, and not `-INT_MAX` and `INT_MAX`.
 pub const LOGB_FAILS_AS_LEAST: bool = false;
 
+/// `fexcept_t`.
+pub type Fexcept = u32;
+
 impl Shortcuts for Bid32 {}
 impl Shortcuts for Bid64 {}
 impl Shortcuts for Bid128 {}

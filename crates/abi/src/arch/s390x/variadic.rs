@@ -13,7 +13,10 @@ pub struct VaList {
 }
 
 impl VaList {
-    /// Steps over the next argument, and gives the place of its value, or of a pointer to a value of 16 bytes.
+    /// A longer argument is passed as a pointer to it.
+    pub const LONGEST_VALUE: usize = 8;
+
+    /// Steps over the next argument, and gives the place of its value, or of the pointer to it.
     pub fn next(&mut self, argument: Argument) -> *const u8 {
         // A short value lies at the end of its slot, but at the start of a floating-point register.
         let padding = 8_usize.saturating_sub(argument.size());

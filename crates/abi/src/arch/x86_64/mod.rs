@@ -10,8 +10,12 @@ mod text;
 mod variadic;
 mod vector;
 
+pub use super::alike::{Arguments, Pointers};
 pub use super::carrier::{Bid32 as Native32, Bid64 as Native64, Bid128 as Native128};
-pub use crate::{forward_variadic, plain_function as c_function, returns_long_double, takes_long_double};
+pub use crate::{
+    forward_pointers_as_variadic as forward_pointers, forward_variadic, plain_function as c_function,
+    returns_long_double, takes_long_double,
+};
 pub(super) use carrier::{Register32, Register64, Register128};
 pub(super) use flags::divide;
 pub use flags::{clear_flags, raise_inexact_if, set_flags, test_flags};
@@ -24,3 +28,9 @@ pub use vector::block_adder;
 
 /// Whether glibc's `FP_ILOGB0` and `FP_ILOGBNAN` are both `INT_MIN`, and not `-INT_MAX` and `INT_MAX`.
 pub const LOGB_FAILS_AS_LEAST: bool = true;
+
+/// `fexcept_t`.
+pub type Fexcept = u16;
+
+/// There is one `long double`.
+pub const SECOND_STDIO: Option<&crate::glibc::Stdio> = None;

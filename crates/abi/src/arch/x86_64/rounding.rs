@@ -1,25 +1,13 @@
 //! The calling thread's two rounding directions.
-//!
-//! The decimal one is an initial-exec thread-local, which stable Rust offers only through `std` and at three times
-//! the cost. It works under `dlopen` too: glibc keeps a reserve of static storage for that.
 
-use core::arch::{asm, global_asm};
+use core::arch::asm;
 use core::mem::transmute;
 
 use decrt_core::Rounding;
 
 use super::flags::read_mxcsr;
 
-// One byte, which starts as 0: ties to even.
-global_asm!(
-    ".pushsection .tbss.decrt_rounding, \"awT\", @nobits",
-    ".globl decrt_rounding",
-    ".hidden decrt_rounding",
-    ".type decrt_rounding, @tls_object",
-    ".size decrt_rounding, 1",
-    "decrt_rounding: .zero 1",
-    ".popsection",
-);
+crate::arch::alike::thread_local_direction!();
 
 #[inline(always)]
 pub fn decimal_rounding() -> Rounding {

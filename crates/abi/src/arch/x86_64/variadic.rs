@@ -1,5 +1,6 @@
 //! Variable argument lists (System V ABI for AMD64, 3.5.7), which stable Rust can neither define nor read.
 
+use crate::arch::alike::next_slot;
 use crate::variadic::Argument;
 
 /// What a `va_list` points to.
@@ -13,6 +14,9 @@ pub struct VaList {
 }
 
 impl VaList {
+    /// A longer argument is passed as a pointer to it.
+    pub const LONGEST_VALUE: usize = 16;
+
     /// Where the six integer registers end in the save area, and the eight SSE registers after them.
     const INTEGER_END: u32 = 6 * 8;
     const SSE_END: u32 = Self::INTEGER_END + 8 * 16;
@@ -21,21 +25,14 @@ impl VaList {
     pub fn next(&mut self, argument: Argument) -> *const u8 {
         let (offset, end, step) = match argument {
             Argument::Int | Argument::Word => (&mut self.integer_offset, Self::INTEGER_END, 8),
-            Argument::LongDouble => return self.next_on_stack(16),
+            Argument::LongDouble => return next_slot(&mut self.stack, 16),
             _ => (&mut self.sse_offset, Self::SSE_END, 16),
         };
         if *offset >= end {
-            return self.next_on_stack(argument.size().max(8));
+            return next_slot(&mut self.stack, argument.size().max(8));
         }
         *offset += step;
         self.registers.wrapping_add((*offset - step) as usize)
-    }
-
-    /// A slot is aligned to its size.
-    fn next_on_stack(&mut self, size: usize) -> *const u8 {
-        let slot = self.stack.map_addr(|address| address.next_multiple_of(size));
-        self.stack = slot.wrapping_add(size);
-        slot
     }
 }
 

@@ -2,8 +2,8 @@
 
 use core::ffi::{c_char, c_int};
 
-/// The body of the naked function `$this`, which calls `$target` between two lists of instructions, in a frame of 32
-/// bytes.
+/// The body of the naked function `$this`, which calls `$target` between two lists of instructions, in a frame of 80
+/// bytes. Those from 32 on are free.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! shim {
@@ -15,14 +15,14 @@ macro_rules! shim {
             ".localentry {this}, 8",
             "mflr 0",
             "std 0, 16(1)",
-            "stdu 1, -32(1)",
-            ".cfi_def_cfa_offset 32",
+            "stdu 1, -80(1)",
+            ".cfi_def_cfa_offset 80",
             ".cfi_offset lr, 16",
             $($before,)*
             "bl {target}",
             "nop",
             $($after,)*
-            "addi 1, 1, 32",
+            "addi 1, 1, 80",
             ".cfi_def_cfa_offset 0",
             "ld 0, 16(1)",
             "mtlr 0",

@@ -1,26 +1,11 @@
-/* The binary types of <decrt-libgcc.h>, which differ between machines. */
-#ifndef DECRT_BINARY_H
-#define DECRT_BINARY_H
+/* What <decrt-libgcc.h> needs of the binary types, and the casts that only POWER has. */
+#ifndef DECRT_LIBGCC_TYPES_H
+#define DECRT_LIBGCC_TYPES_H
 
+#include "decrt-machine.h"
 #include "decrt-types.h"
 
-#if defined __x86_64__ || defined __aarch64__
-#define __DECRT_HAS_FLOAT16
-#ifdef __BFLT16_MAX__
-#define __DECRT_HAS_BF16
-#endif
-#endif
-
-/* The type of gcc's mode TF: binary128, but on POWER a pair of doubles. */
-#if defined __x86_64__
-#define __DECRT_TF __float128
-#elif defined __LONG_DOUBLE_IEEE128__
-#define __DECRT_TF __ibm128
-#else
-#define __DECRT_TF long double
-#endif
-
-#if defined __powerpc64__ && defined __FLOAT128__
+#ifdef __DECRT_HAS_KF
 #ifdef __cplusplus
 extern "C" {
 #endif
