@@ -17,9 +17,14 @@ ROOT = TESTS.parent
 TARGET = os.environ.get("TARGET", "")
 PROCESSOR = TARGET.split("-")[0] or platform.machine().replace("ppc", "powerpc")
 GCC = shlex.split(os.environ.get("GCC", "gcc"))
+# Whether that compiler emits decimal instructions.
+HAS_INSTRUCTIONS = PROCESSOR in ("powerpc64le", "s390x") and "-mno-hard-dfp" not in GCC
 BUILD = ROOT / "build" / TARGET
 STAGE = BUILD / "stage"
 LIB = STAGE / "lib"
+# Where that machine's own Debian packages are.
+SYSTEM = ROOT / f"build/ports/debian-{PROCESSOR}" if TARGET else Path("/")
+PEERS = SYSTEM / f"usr/lib/{PROCESSOR}-linux-gnu"
 # Outside files. Tests that need them are skipped where they are missing.
 SHARED = ROOT / "../shared"
 DECTEST = ROOT / os.environ.get("DECTEST", SHARED / "dectest")
@@ -35,21 +40,26 @@ if TARGET:
     VALGRIND = []
 
 
-@functools.cache
-def emulator():
-    def folder(library):
-        return Path(run("gcc", f"-print-file-name={library}").strip()).resolve().parent
+def emulator(*settings):
+    qemu = [f"qemu-{PROCESSOR.replace('powerpc', 'ppc')}", "-L", SYSTEM]
+    return [*qemu, *(word for setting in ["UNDER_QEMU=1", *settings] for word in ("-E", setting))]
 
-    settings = f"UNDER_QEMU=1,LD_LIBRARY_PATH={folder('libstdc++.so')}:{folder('libgcc_s.so.1')}"
-    return [f"qemu-{PROCESSOR.replace('powerpc', 'ppc')}", "-L", folder("libc.so.6").parent, "-E", settings]
+
+def emulated_cobc():
+    """It hands its C to this machine's cross compiler."""
+    compiler = f"COB_CC={PROCESSOR}-linux-gnu-gcc --sysroot={SYSTEM}"
+    return [*emulator(compiler, f"COB_CONFIG_DIR={SYSTEM}/etc/gnucobol", "COB_LIBS=-lcob"), SYSTEM / "usr/bin/cobc"]
 
 
 def on_target(program, *arguments):
     """The command, with the chosen compiler, or under the emulator if it names a program that a test has built."""
     if program in ("gcc", "g++"):
         return [GCC[0].removesuffix("gcc") + program, *GCC[1:], *arguments]
+    if TARGET and program == "cobc":
+        return [*emulated_cobc(), *arguments]
     is_built = str(program).startswith("./") or isinstance(program, Path) and not program.is_relative_to(ROOT / "tools")
-    return [*(emulator() if TARGET and is_built else []), program, *arguments]
+    stand_in = [f"LD_PRELOAD={BUILD}/z-stand-in.so"] if PROCESSOR == "s390x" and HAS_INSTRUCTIONS else []
+    return [*(emulator(*stand_in) if TARGET and is_built else []), program, *arguments]
 
 
 def run(*command, cwd=None, input="", status=0, **environment):

@@ -1,10 +1,13 @@
 /* Each way of passing arguments, from compiled code. It is C and C++ alike. */
-#include <fenv.h>
 #include <string.h>
 
 #include <bid_conf.h>
 #include <bid_functions.h>
 #include <bid_internal.h>
+
+static fexcept_t saved;
+
+#include <fenv.h>
 
 #include "check.h"
 
@@ -37,12 +40,15 @@ int main(void) {
     CHECK(bid128_to_binary80(wide("0.1"), BID_ROUNDING_TO_NEAREST, &flags) == 0.1L);
 #endif
     CHECK(bid128_to_binary64(wide("0.1"), BID_ROUNDING_DOWN, &flags) < 0.1);
-    CHECK(bid128_to_binary32(wide("0.1"), BID_ROUNDING_UP, &flags) == 0.1f);
+    CHECK(bid128_to_binary32(wide("0.1"), BID_ROUNDING_UP, &flags) == (float)0.1);
     CHECK(bid128_to_int8_floor(wide("-2.5"), &flags) == -3 && bid128_to_uint16_ceil(wide("65534.1"), &flags) == 65535);
     CHECK(bid128_class(wide("-0")) == negativeZero && wide("nan").w[BID_HIGH_128W] == NAN_MASK64);
     CHECK(bid64_nan(NULL) == NAN_MASK64 && bid64_isZero(bid_strtod64(NULL, NULL)));
     CHECK(bid64_isInf(bid64_exp(bid64_from_int32(9999), 0, &flags)));
     CHECK(bid32_isNaN(bid32_log(bid32_negate(bid32_inf()), 0, &flags)));
+    flags = BID_INEXACT_EXCEPTION | BID_INVALID_EXCEPTION;
+    bid_fegetexceptflag(&saved, BID_INEXACT_EXCEPTION, &flags);
+    CHECK(saved == BID_INEXACT_EXCEPTION);
     CHECK(fetestexcept(FE_ALL_EXCEPT) == 0);
     return failures != 0;
 }

@@ -8,9 +8,9 @@ import pytest
 
 from bid.draw import operands
 from bid.library import BY_TYPE, ELEMENTARY, MODES, PROTOTYPES, intels, ours
-from oracle.formats import D128, DIVISION_BY_ZERO, EXACT, INVALID, coefficient_of, exponent_of, flags_of, nan, number
+from oracle.formats import DIVISION_BY_ZERO, EXACT, INVALID, coefficient_of, exponent_of, flags_of, nan, number
 from oracle.operands import Random
-from toolchain import CASES
+from toolchain import CASES, PROCESSOR
 
 NUMBER = r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?"
 REFEREES = {}
@@ -50,7 +50,7 @@ def misread_text(name, f, arguments, theirs):
     text = text.lstrip(" \t")
     if re.fullmatch(NUMBER, text):
         return rounded(f, mode, flags, lambda context: context.create_decimal(text))
-    if f is D128 and f.decode(theirs[0]).is_qnan():
+    if f.width == 128 and f.decode(theirs[0]).is_qnan():
         return f.encode(Decimal("-NaN" if text.startswith("-") else "NaN")), flags
 
 
@@ -105,6 +105,13 @@ def exact_result_called_inexact(name, f, arguments, theirs):
         return *theirs[:3], 0, 0, 0, 0
 
 
+@referee(r"\w+_l(rint|round)")
+def long_taken_for_32_bits(name, f, arguments, _):
+    if PROCESSOR != "x86_64":
+        x, *others = arguments
+        return intels()(name.replace("_l", "_ll"), BY_TYPE[PROTOTYPES[name][1][0][0]].encode(x), *others)
+
+
 def decoded(name, arguments):
     kinds = (BY_TYPE.get(kind) for kind, _ in PROTOTYPES[name][1])
     return [
@@ -138,7 +145,7 @@ def random():
 
 
 def test_all_of_intels_public_names_are_here():
-    assert len(PROTOTYPES) == 680
+    assert len(PROTOTYPES) == (680 if PROCESSOR == "x86_64" else 674)
 
 
 @pytest.mark.parametrize("family", sorted(FAMILIES.keys() - ELEMENTARY))

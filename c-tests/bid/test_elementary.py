@@ -6,8 +6,8 @@ from decimal import Context, Decimal
 
 import pytest
 
-from bid.library import ELEMENTARY, MODES, PROTOTYPES, ours
-from oracle.formats import DIVISION_BY_ZERO, FORMATS, INVALID, flags_of, number
+from bid.library import ELEMENTARY, FORMATS, MODES, PROTOTYPES, ours
+from oracle.formats import DIVISION_BY_ZERO, INVALID, flags_of, number
 from toolchain import CASES
 
 MPFR = ctypes.CDLL("libmpfr.so.6")

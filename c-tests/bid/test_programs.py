@@ -62,17 +62,21 @@ def test_cmake(target):
 @pytest.mark.parametrize("static", [[], ["-static"]], ids=["shared", "static"])
 def test_it_links_beside_libdecrt_and_libdecnumber(static):
     source = write("""
+        #include <math.h>
         #include <stdio.h>
         #include <bid_functions.h>
         #include <decDouble.h>
         int main(void) {
             volatile _Decimal64 one = 1.DD;
-            union { _Decimal64 number; BID_UINT64 bits; } x = {one / 3.DD + one};
+            _Decimal64 x = one / 3.DD + one;
+            BID_UINT64 bits;
             _IDEC_flags flags = 0;
             char text[DECDOUBLE_String];
-            x.bits = bid64_add(x.bits, x.bits, BID_ROUNDING_UP, &flags);
-            BID_UINT64 dpd = bid_to_dpd64(x.bits);
-            printf("%Da %s", x.number, decDoubleToString((decDouble *)&dpd, text));
+            encodebind64((unsigned char *)&bits, &x);
+            bits = bid64_add(bits, bits, BID_ROUNDING_UP, &flags);
+            decodebind64(&x, (unsigned char *)&bits);
+            BID_UINT64 dpd = bid_to_dpd64(bits);
+            printf("%Da %s", x, decDoubleToString((decDouble *)&dpd, text));
         }""")
     run("gcc", *static, source, *pkg_config("--cflags", "--libs", "decrt-bid", "decrt", "decrt-decnumber"))
     assert run("./a.out") == "2.666666666666666 2.666666666666666"

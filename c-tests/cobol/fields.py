@@ -4,8 +4,10 @@ import random
 from dataclasses import dataclass
 from decimal import Context, Decimal
 
+from oracle.formats import ORDER
+
 ZONED = ("DISPLAY", "DISPLAY_OVERPUNCH", "DISPLAY_EBCDIC", "DISPLAY_FUJITSU")
-BINARY = ("COMP", "COMP_LITTLE_ENDIAN", "COMP_5", "COMP_5_BIG_ENDIAN")
+BINARY = ("COMP", "COMP_LITTLE_ENDIAN", "COMP_5", "COMP_5_LITTLE_ENDIAN", "COMP_5_BIG_ENDIAN")
 FLOATS = ("BID_LITTLE_ENDIAN", "BID_BIG_ENDIAN", "DPD_LITTLE_ENDIAN", "DPD_BIG_ENDIAN")
 USAGES = ("COMP_3", "COMP_6", *ZONED, *BINARY, *FLOATS)
 SIGNS = ("UNSIGNED", "SIGNED", "LEADING", "TRAILING_SEPARATE", "LEADING_SEPARATE")
@@ -43,7 +45,7 @@ class Field:
 
     @property
     def order(self):
-        return "little" if "LITTLE" in self.usage or self.usage == "COMP_5" else "big"
+        return ORDER if self.usage == "COMP_5" else "little" if "LITTLE" in self.usage else "big"
 
     def context(self, rounding):
         emax = FORMATS[self.size][1]

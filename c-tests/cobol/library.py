@@ -4,7 +4,7 @@ import ctypes
 import re
 import struct
 
-from toolchain import LIB, STAGE
+from toolchain import LIB, STAGE, run
 
 UNTOUCHED = b"\xa5"
 ITEM_SIZE = 96
@@ -14,7 +14,8 @@ HEADER = (STAGE / "include/decrt/decrt-cobol.h").read_text()
 class Library:
     def __init__(self):
         self.library = ctypes.CDLL(LIB / "libdecrt.so")
-        self.constants = {name: int(n) for name, n in re.findall(r"^#define DECRT_(\w+) (\d+)$", HEADER, re.MULTILINE)}
+        macros = run("gcc", "-E", "-dD", STAGE / "include/decrt/decrt-cobol.h")
+        self.constants = {name: int(n) for name, n in re.findall(r"^#define DECRT_(\w+) (\d+)$", macros, re.MULTILINE)}
         names = list(self.constants)
         self.statuses = names[names.index("OK") : names.index("NO_MEMORY") + 1]
 

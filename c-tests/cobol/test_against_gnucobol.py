@@ -6,6 +6,7 @@ import pytest
 
 from cobol.fields import field_of, float_field, random_digits, random_sign
 from cobol.test_programs import run_cobol
+from oracle.formats import ORDER
 from toolchain import write
 
 CASES_PER_PROGRAM = 8
@@ -23,6 +24,7 @@ EXPRESSIONS = {
 }
 SIGN_CLAUSES = {"LEADING": "LEADING", "TRAILING_SEPARATE": "TRAILING SEPARATE", "LEADING_SEPARATE": "LEADING SEPARATE"}
 FIXED = ("COMP_3", "COMP_3", "COMP_3", "COMP_6", "DISPLAY", "DISPLAY", "COMP", "COMP_5")
+FLOAT_DECIMAL = f"BID_{ORDER.upper()}_ENDIAN"
 
 MAIN = """\
 IDENTIFICATION DIVISION.
@@ -136,7 +138,7 @@ def operand():
     field = fixed_field()
     source = field_of("DISPLAY", "LEADING_SEPARATE", field.digits, field.scale)
     if field.digits <= 15 and random.random() < 0.2:
-        field = float_field("BID_LITTLE_ENDIAN", random.choice((8, 16)))
+        field = float_field(FLOAT_DECIMAL, random.choice((8, 16)))
     return field, source
 
 
@@ -167,7 +169,7 @@ def case(name, kind):
         extra += [f"05 BINARY-LONG VALUE {member}." for member in members]
     elif kind == "MOVE-FLOAT":
         # GnuCOBOL strips a coefficient's trailing zeros.
-        result = float_field("BID_LITTLE_ENDIAN", random.choice((8, 16)))
+        result = float_field(FLOAT_DECIMAL, random.choice((8, 16)))
         operation, agreement = "move", "OURS = THEIRS"
     elif kind == "IF":
         operation, arguments[-1] = "compare", "DECRT-ORDER"

@@ -34,9 +34,9 @@ def test_statements_from_c(name, link):
 
 
 def test_a_program_without_cobol_takes_nothing_of_it_from_the_archive():
-    source = write("volatile _Decimal64 x = 2;\nint main(void) { x = x * x; }")
+    source = write("#include <math.h>\nvolatile _Decimal64 x = 2;\nint main(void) { x = sqrtd64(x); }")
     names = symbols(build(source, "-Wl,--gc-sections", *libraries("static")))
-    assert "__bid_muldd3" in names and not [name for name in names if "cob" in name]
+    assert "sqrtd64" in names and not [name for name in names if "cob" in name]
 
 
 def test_any_bytes_under_valgrind():

@@ -45,9 +45,11 @@ static void declets(void) {
 
 static void of_the_flavour(void) {
     declets();
+#ifdef __DECIMAL_BID_FORMAT__
     HOST_ORDER(32, uint32_t);
     HOST_ORDER(64, uint64_t);
     HOST_ORDER(128, unsigned __int128);
+#endif
 }
 #else
 #include <decSingle.h>

@@ -21,7 +21,8 @@ PROGRAM = """
         decimal128 wide;
         char text[DECIMAL128_String];
         decimal64FromString(&x, "1234.5", decContextDefault(&context, DEC_INIT_DECIMAL64));
-        printf("%08x%08x", x.words[1], x.words[0]);
+        int high = __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__;
+        printf("%08x%08x", x.words[high], x.words[!high]);
         decimal128FromString(&wide, "1", &context);
         #define AFTER(change) change; printf(" %s", decimal128ToString(&wide, text))
         AFTER(decimal128SetSign(&wide, 0));

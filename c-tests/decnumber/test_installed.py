@@ -2,6 +2,7 @@
 
 import pytest
 
+from oracle.formats import NATIVE, ORDER
 from toolchain import LIB, STAGE, WARNINGS, blocks, build, pkg_config, run, shell, write
 
 ARCHIVE = LIB / "decrt/libdecnumber.a"
@@ -12,14 +13,14 @@ def block(language):
     return blocks("docs/decnumber.md", language)[0]
 
 
-@pytest.mark.parametrize("option", ["DECDPUN=4", "DECSUBSET=1", "DECEXTFLAG=0", "DECLITEND=0"])
+@pytest.mark.parametrize("option", ["DECDPUN=4", "DECSUBSET=1", "DECEXTFLAG=0", f"DECLITEND={int(ORDER == 'big')}"])
 def test_an_unsupported_option_stops_the_build(flavour, option):
     flags = [f"-D{option}", *pkg_config("--cflags", f"decrt-{flavour}")]
-    message = run("cc", "-fsyntax-only", *flags, write("#include <decNumber.h>"), status=1)
+    message = run("gcc", "-fsyntax-only", *flags, write("#include <decNumber.h>"), status=1)
     assert f"supports only {option.split('=')[0]}=" in message
 
 
-@pytest.mark.parametrize("compiler", ["cc -x c -std=gnu99", "c++ -x c++"])
+@pytest.mark.parametrize("compiler", ["gcc -x c -std=gnu99", "g++ -x c++"])
 def test_each_header_stands_alone(flavour, compiler):
     run(*compiler.split(), *WARNINGS, "-fsyntax-only", *(STAGE / f"include/decrt-{flavour}").glob("*.h"))
 
@@ -43,8 +44,9 @@ def test_gccs_flavour_links_beside_libdecrt():
             puts(decNumberToString(decimal64ToNumber(&total, x), text));
         }
     """)
-    archives = [LIB / "decrt/gcc/libdecnumber.a", LIB / "libdecrt.a"]
-    assert run(build(source, *archives, cflags=pkg_config("--cflags", "decrt-decnumber-gcc"))) == "3.75\n"
+    flavour = "gcc" if NATIVE == "bid" else "gcc-dpd"
+    archives = [LIB / f"decrt/{flavour}/libdecnumber.a", LIB / "libdecrt.a"]
+    assert run(build(source, *archives, cflags=pkg_config("--cflags", f"decrt-decnumber-{flavour}"))) == "3.75\n"
 
 
 def test_all_of_it_links_beside_all_of_libdecrt():

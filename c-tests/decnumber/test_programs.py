@@ -11,9 +11,9 @@ HERE = TESTS / "decnumber"
 # mk/decnumber-original.mk builds what is in this folder.
 ORIGINAL = BUILD / "decnumber"
 CALLS = ["symbols.c", "signatures.c", "draw.c", "frame.c", "check.c", "differences.c", "python.c"]
-DEFINES = {"decnumber": [], "decnumber-gcc": ["-DGCC_FLAVOUR"]}
+DEFINES = {"decnumber": [], "decnumber-gcc": ["-DGCC_FLAVOUR"], "decnumber-gcc-dpd": ["-DGCC_FLAVOUR"]}
 # The flavours are cut from one object, so GCC's repeats only the functions that are its own.
-OWN = {"decnumber": [], "decnumber-gcc": ["decimal", "dpd", "Version"]}
+OWN = {"decnumber": [], "decnumber-gcc": ["decimal", "dpd", "Version"], "decnumber-gcc-dpd": ["decimal", "Version"]}
 
 
 def compile_for(flavour, name, *flags):

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from oracle.prototypes import EVERY_TYPE
-from toolchain import LIB, SHARED, STAGE, TESTS, needed, run, symbols, write
+from toolchain import LIB, PEERS, SHARED, STAGE, TESTS, needed, run, symbols, write
 
 # By the name of their .pc, without the suffixes .so and .a.
 LIBRARIES = {
@@ -17,7 +17,7 @@ LIBRARIES = {
     "decrt-bid": LIB / "decrt/libbid",
 }
 # The lists of outside names that each library replaces on this processor.
-PEERS = {"decrt": ["c23", "libdfp", "libgcc"], "decrt-bid": ["intel"]}
+LISTS = {"decrt": ["c23", "libdfp", "libgcc"], "decrt-bid": ["intel"]}
 # glibc's <printf.h> declares the first, and the second is data. The others are GCC's own, and not in its headers.
 UNDECLARED = re.compile(
     r"register_printf_specifier|__decrt_anchor|__dpd\d+\w+|_(bid_to_dpd|dpd_to_bid)\d+|__(host|ieee)_to_\w+"
@@ -70,7 +70,7 @@ def test_the_headers_declare_the_exports_and_nothing_else(library):
 
 @pytest.mark.parametrize("name", ["libdecrt.so", "decrt/libdfp.so.1"])
 def test_the_runtime_needs_only_glibc(name):
-    assert needed(LIB / name) <= {"libc.so.6", "ld-linux-x86-64.so.2"}
+    assert needed(LIB / name) <= {"libc.so.6", *needed(run("gcc", "-print-file-name=libc.so.6").strip())}
 
 
 @pytest.mark.parametrize("library", [name for name in LIBRARIES if name != "decrt"])
@@ -79,15 +79,21 @@ def test_the_others_need_only_libc_and_run_nothing_at_load_time(library):
     assert "init_array" not in run("objdump", "--section-headers", f"{LIBRARIES[library]}.a")
 
 
-def test_no_name_of_this_systems_libgcc_or_libdfp_is_missing():
+def test_no_name_of_this_systems_libgcc_is_missing():
     libgcc = symbols(run("gcc", "-print-libgcc-file-name").strip(), "--extern-only", "--defined-only")
-    called = {name for name in libgcc if re.fullmatch(r"__bid_[a-z]+[sdt]d[a-z]*\d?|__dfp_.*|isinfd\d+", name)}
-    libdfp = dynamic_symbols(run("gcc", "-print-file-name=libdfp.so").strip())
-    assert min(len(called), len(libdfp)) > 80
-    assert (called | libdfp) - exports("decrt") == set()
+    called = {name for name in libgcc if re.fullmatch(r"__(bid|dpd)_[a-z]+[sdt]d[a-z]*\d?|__dfp_.*|isinfd\d+", name)}
+    assert len(called) > 80 and called - exports("decrt") == set()
+
+
+def test_no_name_or_version_of_this_systems_libdfp_is_missing():
+    theirs, ours = (
+        symbols(folder / "libdfp.so.1", "--dynamic", "--defined-only", "--without-symbol-versions")
+        for folder in (PEERS, LIB / "decrt")
+    )
+    assert len(theirs) > 80 and theirs - ours == set()
 
 
 @pytest.mark.skipif(not (SHARED / "symbols").exists(), reason="the outside lists of names are not here")
-@pytest.mark.parametrize(("library", "peer"), [(library, peer) for library in PEERS for peer in PEERS[library]])
+@pytest.mark.parametrize(("library", "peer"), [(library, peer) for library in LISTS for peer in LISTS[library]])
 def test_no_listed_name_is_missing(library, peer):
     assert set((SHARED / f"symbols/{peer}.txt").read_text().split()) - exports(library) == set()

@@ -5,8 +5,9 @@ from pathlib import Path
 
 import pytest
 
-from toolchain import LIB, TESTS, build, libraries, pkg_config, run, write
+from toolchain import LIB, PEERS, TESTS, build, libraries, pkg_config, run, write
 
+LIBDFP = PEERS / "libdfp.so"
 PRINTS = '#include <stdio.h>\nint main(void) { printf("%.2Df", 1.5DD); }'
 COMPUTES = "volatile _Decimal64 x = 2, y = 3;\nint main(void) { x = x * y + x; }"
 
@@ -32,7 +33,7 @@ def test_sizes():
 
 @pytest.mark.parametrize(
     "flags",
-    [["-ldfp"], [f"-L{LIB}/decrt", "-ldfp"], ["-Wl,--no-as-needed", "-ldfp", *libraries()]],
+    [[LIBDFP], [f"-L{LIB}/decrt", "-ldfp"], ["-Wl,--no-as-needed", LIBDFP, *libraries()]],
     ids=["linked to theirs", "linked to ours", "linked to both"],
 )
 def test_in_libdfps_place(flags):

@@ -66,8 +66,8 @@ DECLET_VALUES = [DECLETS.index(bits if bits in DECLETS else bits & 0xFF) for bit
 
 
 class Format:
-    def __init__(self, width, mode):
-        self.width, self.mode, self.size = width, mode, width // 8
+    def __init__(self, width, mode, encoding=NATIVE):
+        self.width, self.mode, self.size, self.encoding = width, mode, width // 8, encoding
         self.digits, self.trailing = 9 * width // 32 - 2, 15 * width // 16 - 10
         self.emax = 3 << (width // 16 + 3)
         self.least, self.greatest = 2 - self.emax - self.digits, self.emax - self.digits + 1
@@ -78,8 +78,8 @@ class Format:
     def context(self, direction=0):
         return decimal.Context(self.digits, DIRECTIONS[direction], 1 - self.emax, self.emax, clamp=1, traps=[])
 
-    def encode(self, x, encoding=NATIVE):
-        t, top = self.trailing, self.width - 6
+    def encode(self, x, encoding=None):
+        t, top, encoding = self.trailing, self.width - 6, encoding or self.encoding
         c, sign = coefficient_of(x), x.is_signed() << self.width - 1
         declets = sum(DECLETS[c // 1000**i % 1000] << 10 * i for i in range(t // 10)) if encoding == "dpd" else c
         if x.is_infinite():
@@ -93,8 +93,8 @@ class Format:
         (high, low), first = divmod(e, 1 << top - t), c // 10 ** (self.digits - 1)
         return sign | (high << 3 | first if first < 8 else 24 | high << 1 | first & 1) << top | low << t | declets
 
-    def decode(self, bits, encoding=NATIVE):
-        t, top = self.trailing, self.width - 6
+    def decode(self, bits, encoding=None):
+        t, top, encoding = self.trailing, self.width - 6, encoding or self.encoding
         negative, five, c = bits >> self.width - 1, bits >> top & 31, bits % (1 << t)
         if encoding == "dpd":
             c = sum(DECLET_VALUES[bits >> 10 * i & 1023] * 1000**i for i in range(t // 10))

@@ -152,9 +152,33 @@ static void edges(void) {
     free(allocated), fclose(file);
 }
 
+/* It is whichever type the program was compiled for, and may be aligned to 16 bytes among the arguments. */
+static void long_doubles(void) {
+    FILE *narrow_file = tmpfile(), *wide_file = tmpfile();
+    CHECK(fprintf(narrow_file, "%2000Da %.0d%.18Lf %Da", price, 0, 0.1L, price) == 2027);
+    CHECK(fwprintf(wide_file, L"%Da %.18Lf %.0d%Da", price, 0.1L, 0, price) == 32);
+    CHECK(sprintf(text, "%Da %.18Lf %Da", price, 0.1L, price) == 32);
+    CHECK(swprintf(wide, 40, L"%2$Da %1$.18Lf %3$Da", 0.1L, price, price) == 32);
+#define CHECK_READS(call)                                                   \
+    do {                                                                    \
+        long double tenth = 0;                                              \
+        _Decimal64 last = 0;                                                \
+        rewind(narrow_file), rewind(wide_file);                         \
+        CHECK(call == 2 && tenth == strtold("0.1", NULL) && last == price); \
+    } while (0)
+    CHECK_READS(sscanf(text, "19.99 %Lf %Df", &tenth, &last));
+    CHECK_READS(swscanf(wide, L"19.99 %Lf %Df", &tenth, &last));
+    CHECK_READS(fscanf(narrow_file, " 19.99 %Lf %Df", &tenth, &last));
+    CHECK_READS(fwscanf(wide_file, L"19.99 %Lf %Df", &tenth, &last));
+    CHECK_READS(decrt_sscanf(text, "19.99 %Lf %Df", &tenth, &last));
+    CHECK_READS(decrt_fscanf(narrow_file, " 19.99 %Lf %Df", &tenth, &last));
+    fclose(narrow_file), fclose(wide_file);
+}
+
 int main(void) {
     scanning();
     printing();
     edges();
+    if (ON_REAL_HARDWARE) long_doubles();
     return failures != 0;
 }

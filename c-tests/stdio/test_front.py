@@ -7,10 +7,11 @@ from pathlib import Path
 
 import pytest
 
-from toolchain import CFLAGS, TESTS, VALGRIND, WARNINGS, build, libraries, on_target, run, symbols, write
+from toolchain import CFLAGS, GCC, TESTS, VALGRIND, WARNINGS, build, libraries, on_target, run, symbols, write
 
 HERE = TESTS / "stdio"
 FORTIFIED = [f"-O2 -D_FORTIFY_SOURCE={level}" for level in (1, 2, 3)]
+SPRINTF = "__sprintfieee128" if "-mabi=ieeelongdouble" in GCC else "sprintf"
 
 
 @pytest.mark.parametrize(
@@ -21,7 +22,9 @@ FORTIFIED = [f"-O2 -D_FORTIFY_SOURCE={level}" for level in (1, 2, 3)]
 def test_every_function_without_hooks(suffix, flags):
     source = Path(shutil.copy(HERE / "families.c", f"families{suffix}"))
     program = build(source, *flags.split(), "-DDECRT_NO_PRINTF", *libraries())
-    assert run(*VALGRIND * ((suffix, flags) == (".c", "-O0")), program) == ""
+    assert run(program) == ""
+    if VALGRIND and (suffix, flags) == (".c", "-O0"):
+        assert run(*VALGRIND, program, UNDER_VALGRIND=1) == ""
 
 
 def test_every_function_with_hooks(link):
@@ -74,18 +77,18 @@ def test_a_programs_own_functions_stay_its_own():
         "#define _GNU_SOURCE\n#define snprintf my_snprintf\n#include <stdio.h>\n"
         "int snprintf(char *s, size_t n, const char *f, ...) { return s && n && *f; }\n"
         "int asprintf(char **s, const char *f, ...) { return 2 * (s && *f); }\n"
-        "int __wrap_sprintf(char *s, const char *f, ...) { return 3 * (s && *f); }\n"
+        "int WRAPPER(char *s, const char *f, ...) { return 3 * (s && *f); }\n"
         'int main(void) { char s[9], *p; printf("%d", snprintf(s, 9, "a")), printf("%d", asprintf(&p, "b")),\n'
         'printf("%d", sprintf(s, "c")); }'
     )
-    flags = ["-O2", "-fno-builtin", "-Wno-nonnull-compare", "-Wl,--wrap=sprintf"]
+    flags = ["-O2", "-fno-builtin", "-Wno-nonnull-compare", f"-DWRAPPER=__wrap_{SPRINTF}", f"-Wl,--wrap={SPRINTF}"]
     assert run(build(source, *flags, *libraries())) == "123"
 
 
 def test_gcc_still_sees_through_ordinary_calls():
     source = write('#include <stdio.h>\nvoid f(char *s, int n) { printf("Hello\\n"), sprintf(s, "%d", n); }')
     run("gcc", "-O2", "-c", *CFLAGS, source)
-    assert symbols("main.o", "--undefined-only") - {"_GLOBAL_OFFSET_TABLE_", ".TOC."} == {"puts", "sprintf"}
+    assert symbols("main.o", "--undefined-only") - {"_GLOBAL_OFFSET_TABLE_", ".TOC."} == {"puts", SPRINTF}
     write('#include <stdio.h>\nchar s[2];\nvoid f(void) { sprintf(s, "%d", 100); }')
     assert "-Werror=format-overflow" in run("gcc", "-O2", "-c", *WARNINGS, *CFLAGS, source, status=1)
 
