@@ -106,3 +106,8 @@ def test_an_unsupported_target():
     run("rustc", "-o", "build-script", ROOT / "crates/abi/build.rs")
     for target, refused in [("x86_64-unknown-linux-gnu", False), ("aarch64-apple-darwin", True)]:
         assert ("cargo::error=decrt supports only" in run("./build-script", TARGET=target)) == refused
+
+
+@pytest.mark.parametrize("choice", ["TARGET=riscv64gc-unknown-linux-gnu", "CC=echo riscv64-linux-gnu"])
+def test_make_names_an_unsupported_processor(choice):
+    assert "decrt cannot be built for riscv64" in run("make", "--dry-run", choice, cwd=ROOT, status=2)
