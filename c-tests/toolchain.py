@@ -141,9 +141,9 @@ def libraries(link="shared"):
     return [LIB / "libdecrt.a" if link == "static" else checked_archive("decrt")]
 
 
-def check_program(source, link, valgrind=True):
+def check_program(source, link, *flags, valgrind=True):
     """Builds and runs a program that uses check.h. Linked to the shared library, it runs under valgrind too."""
-    program = build(source, "-O1", *libraries(link))
+    program = build(source, "-O1", *flags, *libraries(link))
     assert run(program) == ""
     if valgrind and VALGRIND and link == "shared":
         assert run(*VALGRIND, program, UNDER_VALGRIND=1) == ""

@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from toolchain import LIB, STAGE, TESTS, VALGRIND, build, check_program, libraries, run, symbols, write
+from toolchain import LIB, STAGE, SYSTEM, TESTS, VALGRIND, build, check_program, libraries, run, symbols, write
 
 HERE = TESTS / "cobol"
 
@@ -30,7 +30,7 @@ def test_compute(call):
 
 @pytest.mark.parametrize("name", ["statements", "threads"])
 def test_statements_from_c(name, link):
-    check_program(HERE / f"{name}.c", link)
+    check_program(HERE / f"{name}.c", link, "-idirafter", SYSTEM / "usr/include")
 
 
 def test_a_program_without_cobol_takes_nothing_of_it_from_the_archive():

@@ -18,6 +18,7 @@ UNRUN = [
     ("released_name|listed_name|test_sizes", "", "the list or the figure is x86-64's"),
     # With them, gcc's own `<` raises no flag either.
     (r"test_operators|test_program\[.*fast_text|test_numbers", "powerpc64le with", "qemu's drdpq is wrong"),
+    ("takes_nothing_of_it", "powerpc64le", "LLVM pools the library's data there, so a linker keeps all of it"),
     (r"-static\]|beside.*\[static", "s390x with", "the stand-in for the instructions cannot be preloaded"),
     ("process.c", "s390x with", "the stand-in allocates, and the test sees that"),
     (r"test_numbers\[gnu..23", "aarch64", "g++ 15 stops with an internal error"),
