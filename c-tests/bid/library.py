@@ -57,6 +57,18 @@ TYPES |= {"BID_UINT192": words(4), "BID_UINT256": words(4)}
 PADDED = {"long double": 10, "BID_UINT192": 24}
 
 
+def aligned(arguments):
+    """POWER passes a structure that is aligned to 16 from an even word on. ctypes cannot be told that alignment."""
+    word = 0
+    for argument in arguments:
+        is_structure = isinstance(argument, ctypes.Structure)
+        if is_structure and word % 2:
+            yield 0
+            word += 1
+        yield argument
+        word += ctypes.sizeof(argument) // 8 if is_structure else 1
+
+
 class Library:
     def __init__(self, path, longest_in_order):
         """In a type of more bytes than that, the low word comes first even on a big-endian machine."""
@@ -97,7 +109,7 @@ class Library:
                 unit = ctypes.sizeof(text._type_)
                 outputs.append(lambda end=end, text=text, unit=unit: (end.value - ctypes.addressof(text)) // unit)
         function.restype = TYPES[result]
-        returned = function(*arguments)
+        returned = function(*(aligned(arguments) if PROCESSOR == "powerpc64le" else arguments))
         return (None if returned is None else self.from_c(result, returned), *(output() for output in outputs))
 
 
