@@ -4,7 +4,20 @@ import re
 
 import pytest
 
-from toolchain import CFLAGS, LIB, SHARED, TESTS, WARNINGS, build, check_program, libraries, pkg_config, run, write
+from toolchain import (
+    CFLAGS,
+    LIB,
+    PEERS,
+    SHARED,
+    TESTS,
+    WARNINGS,
+    build,
+    check_program,
+    libraries,
+    pkg_config,
+    run,
+    write,
+)
 
 HERE = TESTS / "c23"
 REGRESSIONS = SHARED / "cases/regressions.c"
@@ -27,7 +40,7 @@ def test_limits(link):
 @pytest.mark.skipif(not REGRESSIONS.exists(), reason="the outside regression cases are not here")
 def test_known_faults_of_other_libraries():
     assert " 0 failed" in run(build(REGRESSIONS, "-w", *libraries()))
-    theirs = build(REGRESSIONS, "-w", "-ldfp", cflags=pkg_config("--cflags", "libdfp"))
+    theirs = build(REGRESSIONS, "-w", PEERS / "libdfp.so", cflags=pkg_config("--cflags", "libdfp"))
     assert re.fullmatch(r"\d+ passed, 0 failed\n", run(theirs, LD_LIBRARY_PATH=LIB / "decrt"))
 
 
