@@ -2,7 +2,8 @@
 
 import pytest
 
-from oracle.formats import NATIVE, ORDER
+from decnumber.conftest import GCC_FLAVOUR
+from oracle.formats import ORDER
 from toolchain import LIB, STAGE, WARNINGS, blocks, build, pkg_config, run, shell, write
 
 ARCHIVE = LIB / "decrt/libdecnumber.a"
@@ -44,9 +45,8 @@ def test_gccs_flavour_links_beside_libdecrt():
             puts(decNumberToString(decimal64ToNumber(&total, x), text));
         }
     """)
-    flavour = "gcc" if NATIVE == "bid" else "gcc-dpd"
-    archives = [LIB / f"decrt/{flavour}/libdecnumber.a", LIB / "libdecrt.a"]
-    assert run(build(source, *archives, cflags=pkg_config("--cflags", f"decrt-decnumber-{flavour}"))) == "3.75\n"
+    archives = [LIB / f"decrt/{GCC_FLAVOUR}/libdecnumber.a", LIB / "libdecrt.a"]
+    assert run(build(source, *archives, cflags=pkg_config("--cflags", f"decrt-decnumber-{GCC_FLAVOUR}"))) == "3.75\n"
 
 
 def test_all_of_it_links_beside_all_of_libdecrt():

@@ -63,7 +63,7 @@ def declarations(header):
 @each_library
 def test_the_headers_declare_the_exports_and_nothing_else(library):
     headers = (STAGE / "include" / library).glob("bid_*.h" if library == "decrt-bid" else "dec*.h")
-    # These two only give the functions other names.
+    # Neither declares an export: one is all inline, and the other gives second names.
     headers = [header for header in headers if not re.search("mpi|d64x", header.name)]
     declared = {name for header in headers for name in declarations(header)}
     names = {re.sub(r"^(decimal[^_]+)_(gcc_)?(bid|dpd)$", r"\1", name) for name in exports(library)}

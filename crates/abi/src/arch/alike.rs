@@ -3,6 +3,10 @@
 #![allow(dead_code, unused_macros, unused_imports)]
 
 use super::VaList;
+use crate::glibc::Stdio;
+
+/// Where there is one `long double`.
+pub const SECOND_STDIO: Option<&Stdio> = None;
 
 /// A `va_list` as a parameter, where that is a pointer to the list.
 #[repr(transparent)]

@@ -3,7 +3,7 @@
 mod fenv;
 mod variadic;
 
-pub use super::alike::{Arguments, Pointers};
+pub use super::alike::{Arguments, Pointers, SECOND_STDIO};
 pub use super::carrier::{Dpd32 as Native32, Dpd64 as Native64, Dpd128 as Native128};
 pub use super::portable::*;
 pub use crate::{forward_pointers_as_variadic as forward_pointers, forward_variadic, plain_function as c_function};
@@ -14,6 +14,3 @@ pub use variadic::VaList;
 pub(super) type Register32 = f32;
 pub(super) type Register64 = f64;
 pub(super) type Register128 = u128;
-
-/// There is one `long double`.
-pub const SECOND_STDIO: Option<&crate::glibc::Stdio> = None;

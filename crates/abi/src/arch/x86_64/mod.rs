@@ -10,7 +10,7 @@ mod text;
 mod variadic;
 mod vector;
 
-pub use super::alike::{Arguments, Pointers};
+pub use super::alike::{Arguments, Pointers, SECOND_STDIO};
 pub use super::carrier::{Bid32 as Native32, Bid64 as Native64, Bid128 as Native128};
 pub use crate::{
     forward_pointers_as_variadic as forward_pointers, forward_variadic, plain_function as c_function,
@@ -31,6 +31,3 @@ pub const LOGB_FAILS_AS_LEAST: bool = true;
 
 /// `fexcept_t`.
 pub type Fexcept = u16;
-
-/// There is one `long double`.
-pub const SECOND_STDIO: Option<&crate::glibc::Stdio> = None;
