@@ -1,6 +1,6 @@
 # The libraries. Each has a row of facts, from which one template makes its archive, shared library, headers and .pc.
 #
-# The row's name is that of its .pc, its folder of headers and its soname. The last five facts may be empty.
+# The row's name is that of its .pc, its folder of headers and its soname. The last six facts may be empty.
 #
 # CRATE      cargo's arguments that choose the code, unless the library is cut from another's
 # FILE       the library's name, as -l takes it
@@ -9,6 +9,7 @@
 # ABOUT      pkg-config's description
 # SHARED     the linker's options for the shared library
 # REAL_NAME  the shared library's file, if that is not its soname
+# LINK_NAME  what -l takes for the shared library, if that is not FILE
 # LIBS       more for pkg-config to name before the library
 # WEAK       patterns of the symbols that a program may define too
 # FLAVOUR    what tools/decnumber-flavour cuts from decNumber's crate
@@ -59,6 +60,7 @@ ABOUT.decrt-decnumber-gcc-dpd := The interface of the decNumber in GCC, GDB and 
 
 CRATE.decrt-bid := --package decrt-bid
 FILE.decrt-bid := bid
+LINK_NAME.decrt-bid := decrt-bid
 FOLDER.decrt-bid := lib/decrt
 HEADERS.decrt-bid := include/decrt-bid
 SHARED.decrt-bid := -Wl,-Bsymbolic-functions
@@ -75,13 +77,14 @@ MAKEFLAGS= CC="$(CC_FOR_BUILD)" $(CARGO) rustc --locked --release $(CARGO_TARGET
 	[ $@ -nt "$$built" ] || tools/archive "$$built" $@ $(foreach pattern,$(WEAK.$1),'--weaken-symbol=$(pattern)')
 endef
 
-# $(call shared,SONAME,FILE,OPTIONS) links the archive that is the first prerequisite. The target is a link to FILE.
+# $(call shared,SONAME,FILE,OPTIONS) links the archive that is the first prerequisite. The target is FILE or a link to it.
 define shared
-@mkdir -p $(@D)
+@mkdir -p $(@D) && rm -f $@
 $(CC) $(CFLAGS) -shared -Wl,-soname,$1,--gc-sections,-z,defs,-z,now,-z,relro $3 $(LDFLAGS) -o $(@D)/$2 \
 	-Wl,--whole-archive $< -Wl,--no-whole-archive
 @chmod 644 $(@D)/$2
-@$(if $(filter-out $1,$2),ln -sf $2 $(@D)/$1 &&) ln -sf $1 $@
+$(if $(filter-out $1,$2),@ln -sf $2 $(@D)/$1)
+$(if $(filter-out $1,$(@F)),@ln -sf $1 $@)
 endef
 
 # What is compiled or linked depends on this file, which changes when the flags do.
@@ -90,13 +93,14 @@ $(BUILD)/flags: FORCE
 	@mkdir -p $(@D)
 	@[ -f $@ ] && [ "$$FLAGS" = "$$(cat $@)" ] || printf '%s\n' "$$FLAGS" >$@
 
+link-name = $(or $(LINK_NAME.$1),$(FILE.$1))
+
 define library
 ARCHIVE.$1 := $(STAGE)/$(FOLDER.$1)/lib$(FILE.$1).a
 
 .PHONY: stage-$1
 stage: stage-$1
-stage-$1: $(addprefix $(STAGE)/$(FOLDER.$1)/,lib$(FILE.$1).so libdecrt-start.so libdecrt-start.a decrt-start.o) \
-	$(STAGE)/lib/pkgconfig/$1.pc $(STAGE)/include/$1
+stage-$1: $(STAGE)/$(FOLDER.$1)/lib$(call link-name,$1).so $(STAGE)/lib/pkgconfig/$1.pc $(STAGE)/include/$1
 
 ifdef FLAVOUR.$1
 $$(ARCHIVE.$1): $(BUILD)/every-flavour.a tools/decnumber-flavour
@@ -107,13 +111,20 @@ $$(ARCHIVE.$1): FORCE
 	$$(call archive,$1)
 endif
 
-$(STAGE)/$(FOLDER.$1)/lib$(FILE.$1).so: $$(ARCHIVE.$1) $(BUILD)/flags
+$(STAGE)/$(FOLDER.$1)/lib$(call link-name,$1).so: $$(ARCHIVE.$1) $(BUILD)/flags
 	$$(call shared,lib$1.so.1,$(or $(REAL_NAME.$1),lib$1.so.1),$$(SHARED.$1))
+
+# The loader searches lib, and not the folders in it. These sonames are ours alone, so they shadow nothing there.
+ifneq ($(FOLDER.$1),lib)
+stage-$1: $(STAGE)/lib/lib$1.so.1
+$(STAGE)/lib/lib$1.so.1: | $(STAGE)/$(FOLDER.$1)/lib$(call link-name,$1).so
+	@ln -sf $(FOLDER.$1:lib/%=%)/$$(@F) $$@
+endif
 
 $(STAGE)/lib/pkgconfig/$1.pc: packaging/library.pc.in Cargo.toml mk/libraries.mk
 	@mkdir -p $$(@D)
 	@sed -e 's|@VERSION@|$(VERSION)|; s|@NAME@|$1|; s|@FOLDER@|$(FOLDER.$1)|; s|@ABOUT@|$(ABOUT.$1)|' \
-		-e 's|@LIBS@|$(strip $(LIBS.$1) -l$(FILE.$1))|' $$< >$$@
+		-e 's|@LIBS@|$(strip $(LIBS.$1) -l$(call link-name,$1))|' $$< >$$@
 
 $(STAGE)/include/$1: $(shell find $(HEADERS.$1)) mk/libraries.mk
 	@rm -rf $$@ && mkdir -p $$@
@@ -131,28 +142,17 @@ DFP_OPTIONS := $(SHARED.decrt) -Wl,--version-script=packaging/libdfp.map
 $(STAGE)/lib/decrt/libdfp.so: $(ARCHIVE.decrt) packaging/libdfp.map $(BUILD)/flags
 	$(call shared,libdfp.so.1,libdfp.so.1,$(DFP_OPTIONS))
 
-# What pkg-config's flags add to a link: packaging/link says why. The scripts go by the names of libraries, through
-# symbolic links, since packaging tools take every file called *.a for an archive.
-LINK_FOLDER := $(STAGE)/lib/decrt/link
 link-to = @mkdir -p $(@D) && ln -sfr $< $@
-$(STAGE)/%/libdecrt-start.so: $(LINK_FOLDER)/nothing.ld ; $(link-to)
-$(STAGE)/%/libdecrt-start.a: $(LINK_FOLDER)/start.ld ; $(link-to)
-$(STAGE)/lib/libdecrt-keep.a: $(LINK_FOLDER)/keep.ld ; $(link-to)
 
 # libbid under the names that builds ask for, in folders that nothing searches unasked.
-$(STAGE)/lib/decrt/libbidgcc000.a: $(ARCHIVE.decrt-bid) ; $(link-to)
+$(addprefix $(STAGE)/lib/decrt/,libbidgcc000.a libdecrt-bid.a): $(ARCHIVE.decrt-bid) ; $(link-to)
+# Builds copy this one file into their own trees, so its soname is its own name.
+$(STAGE)/lib/decrt/libbid.so: $(ARCHIVE.decrt-bid) $(BUILD)/flags mk/libraries.mk
+	$(call shared,libbid.so,libbid.so,$(SHARED.decrt-bid))
+# In an older build folder libbid.so is a link to this library, and would look fresh once that was made.
+$(STAGE)/lib/decrt/libdecrt-bid.so: | $(STAGE)/lib/decrt/libbid.so
 $(STAGE)/lib/decrt/pkgconfig/intelmathlib.pc: packaging/intelmathlib.pc
 	@install -D -m 644 $< $@
-
-$(addprefix $(LINK_FOLDER)/,nothing.ld start.ld keep.ld): $(LINK_FOLDER)/%: packaging/link/%
-	@install -D -m 644 $< $@
-
-define link-object
-@mkdir -p $(@D)
-$(CC) $(CPPFLAGS) $(CFLAGS) $(WARNINGS) -fPIC -fno-lto -I$(ARCH) -c -o $@ $<
-endef
-$(STAGE)/%/decrt-start.o: packaging/link/start.S $(ARCH)/start.inc $(BUILD)/flags ; $(link-object)
-$(STAGE)/lib/decrt-keep.o: packaging/link/keep.c $(BUILD)/flags ; $(link-object)
 
 # cobc tells a copybook nothing of the byte order.
 TO_BIG_ENDIAN := /DECRT-COMP-5[ =]/s/8/9/; s/VALUE DECRT-BID-LITTLE/VALUE DECRT-BID-BIG/
@@ -163,8 +163,8 @@ $(STAGE)/share/decrt/%: include/cobol/%
 .PHONY: stage-runtime stage-decnumber stage-cobol stage-bid
 stage: stage-cobol
 stage-cobol: $(patsubst include/cobol/%,$(STAGE)/share/decrt/%,$(wildcard include/cobol/*))
-stage-decrt: $(addprefix $(STAGE)/lib/,decrt/libdfp.so libdecrt-keep.a decrt-keep.o)
+stage-decrt: $(STAGE)/lib/decrt/libdfp.so
 stage-runtime: stage-decrt
 stage-decnumber: $(addprefix stage-,$(filter decrt-decnumber%,$(LIBRARY_NAMES)))
-stage-decrt-bid: $(addprefix $(STAGE)/lib/decrt/,libbidgcc000.a pkgconfig/intelmathlib.pc)
+stage-decrt-bid: $(addprefix $(STAGE)/lib/decrt/,libbid.so libbidgcc000.a libdecrt-bid.a pkgconfig/intelmathlib.pc)
 stage-bid: stage-decrt-bid

@@ -34,6 +34,12 @@ def test_the_manuals_program_under_clang():
     assert "libdecrt-bid.so.1" in needed("a.out")
 
 
+def test_a_copy_of_the_shared_library_alone():
+    run("cp", LIB / "decrt/libbid.so", ".")
+    run("gcc", *CFLAGS, write(blocks(MANUAL, "c")[0]), "-L.", "-lbid")
+    assert run("./a.out", LD_LIBRARY_PATH=".") == blocks(MANUAL, "text")[0]
+
+
 def test_the_manuals_python():
     script = blocks(MANUAL, "python")[0].replace("/usr/local", str(STAGE))
     assert run(sys.executable, write(script, "root.py")) == blocks(MANUAL, "text")[1]

@@ -48,6 +48,10 @@ def test_the_archive_has_the_same_names(library):
     assert symbols(f"{LIBRARIES[library]}.a", "--extern-only", "--defined-only") == exports(library)
 
 
+def test_both_copies_of_libbid_have_the_same_names():
+    assert dynamic_symbols(LIB / "decrt/libdecrt-bid.so.1") == exports("decrt-bid")
+
+
 def test_libdfps_stand_in_has_the_same_names():
     assert dynamic_symbols(LIB / "decrt/libdfp.so.1") == exports("decrt")
 

@@ -1,10 +1,11 @@
 """pkg-config's flags and CMake's targets, under each compiler, linker, style of link and build tool."""
 
+import itertools
 import shlex
 
 import pytest
 
-from toolchain import ROOT, WARNINGS, blocks, needed, run, shell, write
+from toolchain import LIB, ROOT, WARNINGS, blocks, needed, run, shell, write
 
 DECNUMBER = blocks("docs/decnumber.md", "c")[0], blocks("docs/decnumber.md", "text")[0]
 # clang has no decimal types, so libdecrt is called through one of its names that takes none.
@@ -12,7 +13,10 @@ PROGRAMS = {
     "decrt": ("int fe_dec_getround(void);\nint main(void) { return fe_dec_getround(); }", ""),
     "decrt-decnumber": DECNUMBER,
     "decrt-decnumber-gcc": DECNUMBER,
+    "decrt-bid": (blocks("docs/intel.md", "c")[0], blocks("docs/intel.md", "text")[0]),
 }
+LINKERS = ["bfd", "gold", "lld", "mold"]
+OWN_ENTRY = 'void _start(void) { __asm__("mov $60, %eax; mov $7, %edi; syscall"); }'
 # It includes no header of ours, so only the link can keep the hooks.
 PRINTS = 'int printf(const char *, ...);\nint main(void) { printf("%.2Df", 1.5DD); }'
 
@@ -34,13 +38,13 @@ def test_every_style_of_link(package, compiler, style, options):
     assert run("./a.out") == output
 
 
-@pytest.mark.parametrize("linker", ["bfd", "lld"])
+@pytest.mark.parametrize("linker", ["bfd", "lld", "mold"])
 def test_two_libraries_in_one_static_pie(linker):
     run("gcc", f"-fuse-ld={linker}", "-static-pie", write(DECNUMBER[0]), *flags("decrt"), *flags("decrt-decnumber"))
     assert run("./a.out") == DECNUMBER[1]
 
 
-@pytest.mark.parametrize("linker", ["bfd", "gold", "lld"])
+@pytest.mark.parametrize("linker", LINKERS)
 def test_the_archive_in_a_dynamic_program_or_a_plugin(linker):
     link = ["gcc", f"-fuse-ld={linker}", "-fPIC", write(PRINTS), "-Wl,-Bstatic", *flags("decrt"), "-Wl,-Bdynamic"]
     run(*link)
@@ -49,13 +53,31 @@ def test_the_archive_in_a_dynamic_program_or_a_plugin(linker):
     assert "libdecrt.so.1" not in needed("a.out")
 
 
-@pytest.mark.parametrize("linker", ["bfd", "gold", "lld"])
+@pytest.mark.parametrize("linker", LINKERS)
 @pytest.mark.parametrize("style", ["-pie", "-static", "-flto"])
 def test_a_program_that_names_nothing_of_ours_keeps_the_hooks(linker, style):
     if (linker, style) == ("lld", "-flto"):
         style = "-no-pie"  # lld cannot read gcc's intermediate code.
     run("gcc", "-O2", f"-fuse-ld={linker}", style, "-Wl,--as-needed,--gc-sections", write(PRINTS), *flags("decrt"))
     assert run("./a.out") == "1.50"
+
+
+@pytest.mark.parametrize("package", ["decrt", "decrt-bid"])
+@pytest.mark.parametrize("linker", LINKERS)
+def test_a_program_with_its_own_entry_point(package, linker):
+    run("gcc", "-fPIC", "-c", write(OWN_ENTRY))
+    styles = ["-pie", "-static"] + ["-static-pie"] * (linker != "gold")
+    for style, omission in itertools.product(styles, ["-nostartfiles", "-nostdlib"]):
+        # The manual names this exception.
+        if (package, linker, omission) != ("decrt", "mold", "-nostdlib") or style == "-pie":
+            assert run("gcc", f"-fuse-ld={linker}", style, omission, "main.o", *flags(package)) == ""
+            run("./a.out", status=7)
+
+
+def test_the_flags_of_the_first_release():
+    for style in ["-pie", "-static", "-static-pie"]:
+        run("gcc", style, write(PRINTS), f"-L{LIB}", f"-Wl,-rpath,{LIB}", "-ldecrt-start", "-ldecrt-keep", "-ldecrt")
+        assert run("./a.out") == "1.50"
 
 
 @each_package
@@ -91,9 +113,12 @@ def test_cmake():
     """
     for index, (target, source) in enumerate(programs.items()):
         project += f"add_executable(p{index} {source}.c)\ntarget_link_libraries(p{index} {target})\n"
+    project += "add_executable(own own.c)\ntarget_link_libraries(own decrt::decrt_static -static -nostartfiles)\n"
+    write(OWN_ENTRY, "own.c")
     write(project, "CMakeLists.txt")
     run("cmake", "-B", "b", CMAKE_PREFIX_PATH=ROOT / "build/stage")
     run("cmake", "--build", "b")
     # With CMake's own rpath turned off, only pkg-config's finds the library.
     assert run("b/p0", LD_LIBRARY_PATH=ROOT / "build/stage/lib") == "1.50"
     assert [run(f"b/p{index}") for index in (1, 2, 3)] == ["1.50", "1.50", DECNUMBER[1]]
+    run("b/own", status=7)

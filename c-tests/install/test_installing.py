@@ -1,10 +1,11 @@
 """The manual's programs and commands, against a tree that `make install` laid down, and the packages."""
 
 import shlex
+import shutil
 
 import pytest
 
-from toolchain import ROOT, STAGE, WARNINGS, blocks, build, libraries, run, shell, write
+from toolchain import ROOT, STAGE, WARNINGS, blocks, build, libraries, pkg_config, run, shell, symbols, write
 
 
 def make(*arguments):
@@ -75,6 +76,46 @@ def test_another_libdir(tmp_path, libdir):
 
     make("uninstall", f"PREFIX={prefix}", f"LIBDIR={libdir}")
     assert files(prefix) | files(installed) == set()
+
+
+def programs_of_each_package(folder):
+    """Links the manual's examples by the .pc files in a folder, and gives each program with its first line."""
+    pages = {"decrt": "README.md", "decrt-bid": "docs/intel.md"}
+    for package in sorted(path.stem for path in (STAGE / "lib/pkgconfig").iterdir()):
+        page = pages.get(package, "docs/decnumber.md")
+        flags = shlex.split(run("pkg-config", "--cflags", "--libs", package, PKG_CONFIG_PATH=folder))
+        program = build(write(blocks(page, "c")[0]), *flags, cflags=[], name=package)
+        yield program, blocks(page, "text")[0].splitlines()[0]
+
+
+def test_programs_run_where_pkgconfig_was_not_deployed(tmp_path):
+    make("install", f"PREFIX={tmp_path}/a prefix")
+    programs = list(programs_of_each_package(tmp_path / "a prefix/lib/pkgconfig"))
+    both = pkg_config("--cflags", "--libs", "decrt", "decrt-bid", "decrt-decnumber", prefix=tmp_path / "a prefix")
+    programs.append((build(write(blocks("README.md", "c")[0]), *both, cflags=[]), programs[0][1]))
+    shutil.rmtree(tmp_path / "a prefix/lib/pkgconfig")
+    for program, line in programs:
+        assert run(program).splitlines()[0] == line
+
+
+@pytest.mark.parametrize(
+    ("prefix", "libdir", "is_searched"),
+    [
+        ("/usr", "lib", True),
+        ("/usr/", "lib64", True),
+        ("/usr", "lib/x86_64-linux-gnu", True),
+        ("/usr/local", "lib", "/usr/local/lib:" in run("/sbin/ldconfig", "-vNX")),
+        ("/usr", "lib/private", False),
+        ("/opt/decrt", "lib", False),
+    ],
+)
+def test_an_rpath_only_where_the_loader_needs_one(tmp_path, prefix, libdir, is_searched):
+    make("install", f"DESTDIR={tmp_path}", f"PREFIX={prefix}", f"LIBDIR={libdir}")
+    installed = tmp_path / prefix.strip("/") / libdir
+    for program, line in programs_of_each_package(installed / "pkgconfig"):
+        assert ("RUNPATH" in run("readelf", "--dynamic", program)) != is_searched
+        assert ("__wrap___libc_start_main" in symbols(program)) != is_searched
+        assert run(program, LD_LIBRARY_PATH=installed if is_searched else "").splitlines()[0] == line
 
 
 def test_uninstalling_leaves_what_is_not_ours(tmp_path):

@@ -2,4 +2,4 @@
    hold a shared library under --as-needed, and build tools part --no-as-needed from the library that it is meant for. */
 int register_printf_dfp(void);
 
-__attribute__((used, retain)) static int (*const keep)(void) = register_printf_dfp;
+__attribute__((used, retain, weak, visibility("hidden"))) int (*const __decrt_keep)(void) = register_printf_dfp;

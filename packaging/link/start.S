@@ -1,7 +1,5 @@
-/* The entry point of a static program that is linked with pkg-config's flags.
-
-   Those flags hold an -rpath, which no option takes back. glibc's start-up code for -static-pie asserts that there is
-   none, and crashes. So this code first gives such an entry of the dynamic section a tag that means nothing. */
+/* The entry point of a static program that is linked with -ldecrt-start, which builds may have recorded from an earlier
+   release's flags. It hides the rpath as main.c does, and then goes on to _start. */
 #define DT_RPATH 15
 #define DT_RUNPATH 29
 #define DT_LOOS 0x6000000d
