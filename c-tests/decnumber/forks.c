@@ -3,6 +3,7 @@
 #include <decNumber/decNumber.h>
 #include <decNumber/decQuad.h>
 #include <decNumber/decSingle.h>
+#include <decnumber_version.h>
 #include <libdecnumber/dpd/decimal32.h>
 #include <stdlib.h>
 #include <string.h>
@@ -84,6 +85,8 @@ static void parsing(void) {
 }
 
 static void edges(void) {
+    EXPECT(!strcmp(decnumber_version(), "3.68"));
+
     decimal32 small;
     EXPECT(is(decimal32ToNumber(decimal32FromNumber(&small, number("NaN79580769294"), &context), &x), "NaN769294"));
     EXPECT(is(decimal32ToNumber(decimal32FromNumber(&small, number("NaN12345678"), &context), &x), "NaN") && raised(0));

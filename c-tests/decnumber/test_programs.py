@@ -67,6 +67,10 @@ def test_fast_paths_agree_with_the_general_ones():
     run(compile_for("decnumber", "tiers.c", *shared("decnumber")))
 
 
+def test_a_nan_with_no_digits_has_no_payload(flavour):
+    run(compile_for(flavour, "empty_nan.c", *shared(flavour)))
+
+
 def test_promises():
     flavour = "decnumber"
     archive = ["-Wl,-Bstatic", *shared(flavour), "-Wl,-Bdynamic"]

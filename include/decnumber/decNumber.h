@@ -143,6 +143,8 @@ int64_t decNumberIntegralToInt64(const decNumber *x, decContext *context);
 void decNumberIntegralToInt128(const decNumber *x, decContext *context, uint64_t *low, uint64_t *high);
 /* Whether x is finite and has no fraction, whatever its exponent. */
 int32_t decNumberIsInt(const decNumber *x);
+/* As in decnumber_version.h. */
+const char *decnumber_version(void);
 #ifndef NOSAN_BOUNDS
 #define NOSAN_BOUNDS
 #endif

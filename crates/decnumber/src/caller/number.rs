@@ -32,6 +32,10 @@ impl Header {
         Self { digits: digits as i32, exponent: exponent as i32, bits }.with_sign(negative)
     }
 
+    pub fn has_digits(self) -> bool {
+        self.digits > 0
+    }
+
     /// Whether the number has from 1 to `limit` digits.
     #[inline(always)]
     pub fn has_at_most(self, limit: i64) -> bool {
@@ -125,6 +129,10 @@ impl NumberIn {
     /// One unit at least. They are good until a result is written.
     #[inline(always)]
     pub fn units(&self) -> &[[u8; 2]] {
+        // QEMU makes a NaN with no payload so, and leaves the units as they were.
+        if !self.header().is_finite() && !self.header().has_digits() {
+            return &[[0; 2]];
+        }
         // SAFETY: the type's promise.
         unsafe { slice::from_raw_parts(self.0.byte_add(UNITS).cast(), self.header().units()) }
     }

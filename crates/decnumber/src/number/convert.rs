@@ -114,8 +114,10 @@ fn to_integer<I: Default + TryFrom<i64>>(x: NumberIn, caller: &DecContext) -> I 
 }
 
 fn get_bcd(x: NumberIn, digits: Out<u8>) -> Out<u8> {
-    // SAFETY: the caller gives a byte for each digit.
-    spell(x, unsafe { digits.bytes(x.header().digits()) }, 0);
+    if x.header().has_digits() {
+        // SAFETY: the caller gives a byte for each digit.
+        spell(x, unsafe { digits.bytes(x.header().digits()) }, 0);
+    }
     digits
 }
 

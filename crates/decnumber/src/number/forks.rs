@@ -1,4 +1,4 @@
-//! What the forks in QEMU, Tarantool and ion-c add to `decNumber.h`.
+//! What the forks in QEMU, Tarantool, ion-c and Hercules add to `decNumber.h`.
 
 use decrt_core::word::{U256, Word};
 use decrt_precise::text::{numeral_length, parse_ion};
@@ -44,6 +44,9 @@ exports! {
     }
     fn (result: NumberOut, text: Text, caller: ContextRef) -> NumberOut {
         decNumberFromIonString = on_limbs(result, caller, |context| parse_ion(text.get().to_bytes(), context));
+    }
+    fn () -> Text {
+        decnumber_version = Text::new(c"3.68");
     }
 }
 
