@@ -7,7 +7,7 @@
 
 #include "check.h"
 
-enum { THREADS = 4, STACK = 128 * 1024, NESTING = 64 };
+enum { THREADS = 4, STACK = 128 * 1024 };
 
 /* One for each tier. Each gives X back. */
 static const char *const TEXTS[] = {"R = X / 3 * 3", "R ROUNDED = X * 1.07 ** 99 / 1.07 ** 99", "R = SQRT (X) ** 2",
@@ -20,16 +20,7 @@ static void *run(void *first) {
     for (int32_t x = (intptr_t)first, result; x < 24; x += THREADS)
         for (int i = 0; i < COUNT; i++)
             if (decrt_run(compiled[i], (void *[]){&result, &x}) != DECRT_OK || result != x) return compiled;
-
-    char text[2000] = "R =";
-    for (int i = 0; i < NESTING; i++) strcat(text, " 0 + 1 * X ** (");
-    strcat(text, "1");
-    for (int i = 0; i < NESTING; i++) strcat(text, ")");
-    decrt_statement *deep = NULL;
-    int32_t one = 1, result = 0;
-    if (decrt_compile(text, descriptions, &deep, sizeof text, 2) == DECRT_OK) decrt_run(deep, (void *[]){&result, &one});
-    decrt_free(deep);
-    return result == 1 ? NULL : compiled;
+    return NULL;
 }
 
 int main(void) {

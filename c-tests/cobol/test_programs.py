@@ -28,7 +28,7 @@ def test_compute(call):
     run_cobol(HERE / "compute.cob", call, "-free", "-w", HERE / "between.c")
 
 
-@pytest.mark.parametrize("name", ["statements", "threads"])
+@pytest.mark.parametrize("name", ["statements", "threads", "limits"])
 def test_statements_from_c(name, link):
     check_program(HERE / f"{name}.c", link, "-idirafter", SYSTEM / "usr/include")
 

@@ -3,6 +3,8 @@
 //! Most texts are literals, so the first that is seen at an address is kept for good, and found by that address with no
 //! lock. Others are found by their hash, in sets. A thread holds one set while it runs a statement from it. Nobody waits:
 //! a thread that finds the set taken parses for itself.
+//!
+//! The entries' bytes are counted. While they are too many, the sets are emptied in turn.
 
 use alloc::alloc::{Layout, alloc};
 use alloc::boxed::Box;
@@ -10,7 +12,7 @@ use alloc::vec::Vec;
 use core::cell::UnsafeCell;
 use core::ptr::{NonNull, null_mut};
 use core::sync::atomic::Ordering::{Acquire, Relaxed, Release};
-use core::sync::atomic::{AtomicBool, AtomicPtr};
+use core::sync::atomic::{AtomicBool, AtomicPtr, AtomicUsize};
 
 use decrt_cobol::{Error, Statement};
 
@@ -21,6 +23,12 @@ const MIXER: u64 = 0x9e37_79b9_7f4a_7c15;
 const ADDRESS_BITS: u32 = 11;
 const SET_BITS: u32 = 9;
 const WAYS: usize = 7;
+/// The most bytes in all entries, and in those that are kept for good.
+const MOST_HELD: usize = 16_000_000;
+const MOST_KEPT: usize = MOST_HELD / 4;
+
+static HELD: AtomicUsize = AtomicUsize::new(0);
+static KEPT: AtomicUsize = AtomicUsize::new(0);
 
 struct Entry {
     text: Vec<u8>,
@@ -31,10 +39,16 @@ struct Entry {
 impl Entry {
     #[cold]
     fn new(text: &[u8], point: u8) -> Result<Box<Self>> {
-        let mut entry = boxed(Self { text: Vec::new(), point, statement: Statement::parse(text, point)? })?;
-        entry.text.try_reserve_exact(text.len()).map_err(|_| Error::NoMemory)?;
-        entry.text.extend_from_slice(text);
-        Ok(entry)
+        let (statement, mut copy) = (Statement::parse(text, point)?, Vec::new());
+        copy.try_reserve_exact(text.len()).map_err(|_| Error::NoMemory)?;
+        copy.extend_from_slice(text);
+        let entry = Self { text: copy, point, statement };
+        HELD.fetch_add(entry.size(), Relaxed);
+        boxed(entry)
+    }
+
+    fn size(&self) -> usize {
+        size_of::<Self>() + self.text.capacity() + self.statement.heap_size()
     }
 
     #[inline(always)]
@@ -54,6 +68,12 @@ impl Entry {
     }
 }
 
+impl Drop for Entry {
+    fn drop(&mut self) {
+        HELD.fetch_sub(self.size(), Relaxed);
+    }
+}
+
 static BY_ADDRESS: [AtomicPtr<Entry>; 1 << ADDRESS_BITS] = [const { AtomicPtr::new(null_mut()) }; _];
 
 /// The newest comes first, and the oldest makes way.
@@ -66,6 +86,20 @@ struct Set {
 
 // SAFETY: only the thread that has taken a set touches its entries.
 unsafe impl Sync for Set {}
+
+impl Set {
+    /// Hands `body` the entries, or nothing if another thread has them.
+    #[inline]
+    fn with_entries<T>(&self, body: impl FnOnce(Option<&mut Entries>) -> T) -> T {
+        let is_ours = !self.is_taken.swap(true, Acquire);
+        // SAFETY: the set is this thread's until it is given back below.
+        let outcome = body(is_ours.then(|| unsafe { &mut *self.entries.get() }));
+        if is_ours {
+            self.is_taken.store(false, Release);
+        }
+        outcome
+    }
+}
 
 static SETS: [Set; 1 << SET_BITS] =
     [const { Set { is_taken: AtomicBool::new(false), entries: UnsafeCell::new([const { None }; WAYS]) } }; _];
@@ -96,33 +130,57 @@ unsafe fn with_unknown(
 ) -> Result<()> {
     // SAFETY: the caller's promise.
     let text = unsafe { text.as_ref() };
-    if slot.load(Relaxed).is_null() && text.len() <= Statement::MAX_LENGTH {
-        let entry = Box::into_raw(Entry::new(text, point)?);
-        match slot.compare_exchange(null_mut(), entry, Release, Relaxed) {
-            // SAFETY: it is never changed or freed.
-            Ok(_) => return body(unsafe { &(*entry).statement }),
-            // SAFETY: no other thread has seen it.
-            Err(_) => drop(unsafe { Box::from_raw(entry) }),
-        }
-    }
-    let text = without_padding(text);
-    let set = &SETS[hash(text)];
-    let (is_ours, mut private) = (!set.is_taken.swap(true, Acquire), None);
-    let entries: &mut [_] = match is_ours {
-        // SAFETY: the set is this thread's until it is given back below.
-        true => unsafe { &mut *set.entries.get() },
-        false => core::slice::from_mut(&mut private),
+    let outcome = match keep(slot, text, point)? {
+        Some(entry) => body(&entry.statement),
+        // SAFETY: as above.
+        None => unsafe { with_hashed(without_padding(text).into(), point, body) },
     };
-    let found = entries.iter().flatten().find(|entry| entry.is_for(text, point));
-    let outcome = match found {
-        Some(entry) => Ok(&entry.statement),
-        None => insert(entries, text, point),
-    }
-    .and_then(body);
-    if is_ours {
-        set.is_taken.store(false, Release);
+    if HELD.load(Relaxed) > MOST_HELD {
+        make_room();
     }
     outcome
+}
+
+/// Keeps the statement for good, if the slot is free and there is room.
+#[inline]
+fn keep(slot: &AtomicPtr<Entry>, text: &[u8], point: u8) -> Result<Option<&'static Entry>> {
+    if !slot.load(Relaxed).is_null() || text.len() > Statement::MAX_LENGTH || KEPT.load(Relaxed) >= MOST_KEPT {
+        return Ok(None);
+    }
+    let entry = Box::into_raw(Entry::new(text, point)?);
+    // SAFETY: once in the slot it is never changed or freed. Otherwise no other thread has seen it.
+    unsafe {
+        if slot.compare_exchange(null_mut(), entry, Release, Relaxed).is_err() {
+            drop(Box::from_raw(entry));
+            return Ok(None);
+        }
+        KEPT.fetch_add((*entry).size(), Relaxed);
+        Ok(Some(&*entry))
+    }
+}
+
+#[inline]
+unsafe fn with_hashed(text: NonNull<[u8]>, point: u8, body: impl FnOnce(&Statement) -> Result<()>) -> Result<()> {
+    // SAFETY: the caller's promise.
+    let text = || unsafe { text.as_ref() };
+    SETS[hash(text())].with_entries(|shared| {
+        let (text, mut private) = (text(), [None]);
+        let entries = shared.map_or(&mut private[..], |entries| entries);
+        match entries.iter().flatten().find(|entry| entry.is_for(text, point)) {
+            Some(entry) => Ok(&entry.statement),
+            None => insert(entries, text, point),
+        }
+        .and_then(body)
+    })
+}
+
+#[cold]
+fn make_room() {
+    static NEXT: AtomicUsize = AtomicUsize::new(0);
+    for _ in SETS.iter().take_while(|_| HELD.load(Relaxed) > MOST_HELD) {
+        let set = &SETS[NEXT.fetch_add(1, Relaxed) % SETS.len()];
+        set.with_entries(|entries| entries.into_iter().flatten().for_each(|entry| *entry = None));
+    }
 }
 
 #[cold]

@@ -9,6 +9,9 @@ use super::fraction::Fraction;
 use crate::statement::{Function, Operator, Source, Step};
 use crate::{Nibbles, Number, Operand};
 
+/// The most operands that wait at once. Each takes a stack frame here, and in the next tier none.
+const MAX_DEPTH: u32 = 16;
+
 /// A statement's items, as far as they are short fields.
 pub trait ShortItems: Copy {
     /// An item's digits, if it is a short field and holds a number.
@@ -48,14 +51,14 @@ struct Short<T> {
 /// The value of a formula, if this tier can find it.
 #[inline(always)]
 pub fn value(steps: &[Step], operands: impl Operands) -> Option<Fraction> {
-    let Short { top, bottom, exponent } = run(&mut steps.iter(), operands)?;
+    let Short { top, bottom, exponent } = run(&mut steps.iter(), operands, 0)?;
     let top = Number { negative: top < 0, coefficient: top.unsigned_abs(), exponent: exponent.try_into().ok()? };
     Some(Fraction { top, bottom: bottom.cast_unsigned() })
 }
 
 /// Takes steps up to their end, or up to a `Close`, which is left for the caller.
 #[inline(always)]
-fn run(steps: &mut Iter<Step>, operands: impl Operands) -> Option<Short<i128>> {
+fn run(steps: &mut Iter<Step>, operands: impl Operands, depth: u32) -> Option<Short<i128>> {
     let Step::Load(first) = steps.next()? else { return None };
     let Short { top, bottom, exponent } = load(first, operands)?;
     let mut x = Short { top: i128::from(top), bottom, exponent };
@@ -71,7 +74,7 @@ fn run(steps: &mut Iter<Step>, operands: impl Operands) -> Option<Short<i128>> {
             break;
         } else {
             let mut copy = (x, steps.clone());
-            other_step(&mut copy.0, &mut copy.1, operands)?;
+            other_step(&mut copy.0, &mut copy.1, operands, depth)?;
             *steps = copy.1;
             copy.0
         };
@@ -80,11 +83,11 @@ fn run(steps: &mut Iter<Step>, operands: impl Operands) -> Option<Short<i128>> {
 }
 
 #[inline(never)]
-fn other_step(x: &mut Short<i128>, steps: &mut Iter<Step>, operands: impl Operands) -> Option<()> {
+fn other_step(x: &mut Short<i128>, steps: &mut Iter<Step>, operands: impl Operands, depth: u32) -> Option<()> {
     match steps.next()? {
         Step::Call(Function::Negate) => x.top = x.top.checked_neg()?,
-        Step::Open => {
-            let Short { top, bottom, exponent } = run(steps, operands)?;
+        Step::Open if depth < MAX_DEPTH => {
+            let Short { top, bottom, exponent } = run(steps, operands, depth + 1)?;
             let Step::Close(operator) = steps.next()? else { return None };
             *x = apply(
                 *operator,

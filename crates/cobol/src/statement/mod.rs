@@ -109,6 +109,11 @@ impl Statement {
     /// The most bytes of text, less any spaces at its end.
     pub const MAX_LENGTH: usize = crate::syntax::MAX_LENGTH;
 
+    /// The bytes that it holds on the heap.
+    pub fn heap_size(&self) -> usize {
+        self.steps.capacity() * size_of::<Step>() + self.receivers.capacity() * size_of::<(usize, Mode)>()
+    }
+
     /// How many items it names.
     #[inline(always)]
     pub fn items(&self) -> usize {

@@ -1,4 +1,4 @@
-//! From text to steps, by recursive descent.
+//! From text to steps. Open parentheses wait on the heap, so nesting takes no stack.
 //!
 //! ```text
 //! statement = [ COMPUTE ] { name [ ROUNDED [ MODE [ IS ] mode ] ] } = sum { WITH option } [ END-COMPUTE ] [ . ]
@@ -11,6 +11,7 @@
 //! As in COBOL, a sign binds tighter than `**`, and powers group from the left.
 
 use alloc::vec::Vec;
+use core::mem::replace;
 
 use decrt_core::Rounding::*;
 
@@ -19,7 +20,6 @@ use crate::syntax::{Cursor, Parsed};
 use crate::text::split_exponent;
 use crate::{Amount, Mode, Problem, SyntaxError};
 
-/// So that parsing fits a stack of 128 KiB, on s390x too. The `inline` marks keep the frames that recur few and small.
 const MAX_NESTING: usize = 64;
 
 /// From the loosest to the tightest.
@@ -66,21 +66,42 @@ const ZEROS: [&str; 3] = ["ZERO", "ZEROS", "ZEROES"];
 impl Statement {
     /// Parses `text`. Under `DECIMAL-POINT IS COMMA`, `point` is a comma, and a literal may have either.
     pub fn parse(text: &[u8], point: u8) -> Result<Self, SyntaxError> {
-        let mut parser =
-            Parser { at: Cursor::new(text)?, point, names: [&[]; Self::MAX_ITEMS], nesting: 0, made: Self::default() };
+        let mut parser = Parser { at: Cursor::new(text)?, point, names: [&[]; Self::MAX_ITEMS], made: Self::default() };
         parser.receivers()?;
-        parser.operations(0, false)?;
+        parser.expression()?;
         while parser.at.eat_option(&mut parser.made.options) {}
         parser.at.eat("END-COMPUTE");
         if parser.at.rest.is_empty() { Ok(parser.made) } else { Err(parser.at.error(Problem::ExpectedOperator)) }
     }
 }
 
+/// An operator whose right operand is being read, and where the steps of that begin.
+#[derive(Clone, Copy)]
+struct Pending {
+    operator: Operator,
+    start: usize,
+}
+
+/// What stands between two parentheses, or else the whole expression.
+#[derive(Default)]
+struct Group {
+    negative: bool,
+    call: Option<Call>,
+    pending: [Option<Pending>; LEVELS.len()],
+}
+
+/// A function whose arguments are being read.
+struct Call {
+    intrinsic: Intrinsic,
+    arguments: usize,
+    pending: Option<Pending>,
+    miscounted: SyntaxError,
+}
+
 struct Parser<'a> {
     at: Cursor<'a>,
     point: u8,
     names: [&'a [u8]; Statement::MAX_ITEMS],
-    nesting: usize,
     made: Statement,
 }
 
@@ -104,88 +125,122 @@ impl Parser<'_> {
         }
     }
 
-    /// The operators of one level, and all that binds tighter.
-    fn operations(&mut self, level: usize, is_argument: bool) -> Parsed {
-        let Some(operators) = LEVELS.get(level) else { return self.signed() };
-        self.operations(level + 1, false)?;
-        while !(is_argument && self.is_at_signed_literal())
-            && let Some(&(_, operator)) = operators.iter().find(|(symbol, _)| self.at.eat_symbol(symbol))
-        {
-            self.right_operand(operator, level + 1)?;
+    fn expression(&mut self) -> Parsed {
+        let (mut group, mut enclosing) = (Group::default(), Vec::new());
+        loop {
+            let negative = self.signs();
+            let start = self.at;
+            if let Some(inner) = self.open_group(negative)? {
+                if enclosing.len() == MAX_NESTING {
+                    return Err(start.error(Problem::PastLimit));
+                }
+                push(&mut enclosing, replace(&mut group, inner), start)?;
+                continue;
+            }
+            let source = self.source()?;
+            self.emit(Step::Load(source))?;
+            self.negate_if(negative)?;
+            while !(self.next_operator(&mut group)? || self.next_argument(&mut group)?) {
+                let Some(outer) = enclosing.pop() else { return Ok(()) };
+                self.close_group(replace(&mut group, outer))?;
+            }
         }
-        Ok(())
     }
 
-    /// To COBOL, `MAX (A -1)` has two arguments.
-    fn is_at_signed_literal(&self) -> bool {
-        self.at.follows_space() && matches!(self.at.rest, [b'+' | b'-', b'0'..=b'9' | b'.' | b',', ..])
-    }
-
-    #[inline(always)]
-    fn right_operand(&mut self, operator: Operator, level: usize) -> Parsed {
-        let start = self.made.steps.len();
-        self.emit(Step::Open)?;
-        self.operations(level, level == 0)?;
-        let [_, Step::Load(source)] = self.made.steps[start..] else { return self.emit(Step::Close(operator)) };
-        self.made.steps.truncate(start);
-        self.emit(Step::Apply(operator, source))
-    }
-
-    #[inline(never)]
-    fn signed(&mut self) -> Parsed {
+    /// Whether the signs that stand here come to a minus.
+    fn signs(&mut self) -> bool {
         let mut negative = false;
         while let [sign @ (b'+' | b'-'), ..] = self.at.rest {
             negative ^= *sign == b'-';
             self.at.take(1);
         }
-        self.primary()?;
+        negative
+    }
+
+    fn negate_if(&mut self, negative: bool) -> Parsed {
         if negative { self.emit(Step::Call(Function::Negate)) } else { Ok(()) }
     }
 
-    fn primary(&mut self) -> Parsed {
+    /// Takes an opening parenthesis, with any function's name before it.
+    fn open_group(&mut self, negative: bool) -> Parsed<Option<Group>> {
         let mut ahead = self.at;
         let is_announced = ahead.eat("FUNCTION");
         let unknown = ahead.error(Problem::UnknownFunction);
         let intrinsic = ahead.choose(INTRINSICS);
-        if is_announced && intrinsic.is_none() {
+        let opens = ahead.eat_symbol("(");
+        if is_announced && !(opens && intrinsic.is_some()) {
             return Err(unknown);
         }
-        if !ahead.eat_symbol("(") {
-            let source = if is_announced { return Err(unknown) } else { self.source()? };
-            return self.emit(Step::Load(source));
-        }
-        if self.nesting == MAX_NESTING {
-            return Err(self.at.error(Problem::PastLimit));
-        }
-        (self.at, self.nesting) = (ahead, self.nesting + 1);
-        self.operations(0, intrinsic.is_some())?;
-        if let Some(intrinsic) = intrinsic {
-            self.other_arguments(intrinsic, unknown)?;
-        }
-        self.nesting -= 1;
-        if self.at.eat_symbol(")") { Ok(()) } else { Err(self.at.error(Problem::ExpectedParenthesis)) }
+        Ok(opens.then(|| {
+            self.at = ahead;
+            let call = intrinsic.map(|intrinsic| Call { intrinsic, arguments: 1, pending: None, miscounted: unknown });
+            Group { negative, call, ..Group::default() }
+        }))
     }
 
-    fn other_arguments(&mut self, intrinsic: Intrinsic, miscounted: SyntaxError) -> Parsed {
-        let mut count = 1;
-        while !matches!(self.at.rest, [] | [b')', ..]) {
-            let (Intrinsic::Binary(operator) | Intrinsic::Repeated(operator)) = intrinsic else {
-                return Err(miscounted);
-            };
-            if self.literal_length() == 0 && !self.at.eat_symbol(",") {
-                self.at.eat_symbol(";");
+    fn close_group(&mut self, group: Group) -> Parsed {
+        match group.call {
+            Some(Call { intrinsic: Intrinsic::Unary(function), .. }) => self.emit(Step::Call(function))?,
+            Some(call @ Call { intrinsic: Intrinsic::Binary(_), .. }) if call.arguments != 2 => {
+                return Err(call.miscounted);
             }
-            self.right_operand(operator, 0)?;
-            count += 1;
+            _ => {}
         }
-        match intrinsic {
-            Intrinsic::Unary(function) => self.emit(Step::Call(function)),
-            Intrinsic::Binary(_) if count != 2 => Err(miscounted),
-            _ => Ok(()),
+        if !self.at.eat_symbol(")") {
+            return Err(self.at.error(Problem::ExpectedParenthesis));
         }
+        self.negate_if(group.negative)
     }
 
-    #[inline(never)]
+    /// Takes the operator after an operand, if there is one, and ends the operations that bind at least as tightly.
+    fn next_operator(&mut self, group: &mut Group) -> Parsed<bool> {
+        // To COBOL, `MAX (A -1)` has two arguments.
+        let ends_argument = group.call.is_some() && self.is_at_signed_literal();
+        for (operators, pending) in LEVELS.iter().zip(&mut group.pending).rev() {
+            self.end_operation(pending.take())?;
+            if !ends_argument && let Some(&(_, operator)) = operators.iter().find(|(sign, _)| self.at.eat_symbol(sign))
+            {
+                *pending = Some(self.begin_operation(operator)?);
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    fn is_at_signed_literal(&self) -> bool {
+        self.at.follows_space() && matches!(self.at.rest, [b'+' | b'-', b'0'..=b'9' | b'.' | b',', ..])
+    }
+
+    /// Ends a function's argument, and tells whether another follows.
+    fn next_argument(&mut self, group: &mut Group) -> Parsed<bool> {
+        let Some(call) = &mut group.call else { return Ok(false) };
+        self.end_operation(call.pending.take())?;
+        if matches!(self.at.rest, [] | [b')', ..]) {
+            return Ok(false);
+        }
+        let (Intrinsic::Binary(operator) | Intrinsic::Repeated(operator)) = call.intrinsic else {
+            return Err(call.miscounted);
+        };
+        if self.literal_length() == 0 && !self.at.eat_symbol(",") {
+            self.at.eat_symbol(";");
+        }
+        (call.pending, call.arguments) = (Some(self.begin_operation(operator)?), call.arguments + 1);
+        Ok(true)
+    }
+
+    fn begin_operation(&mut self, operator: Operator) -> Parsed<Pending> {
+        let start = self.made.steps.len();
+        self.emit(Step::Open).map(|()| Pending { operator, start })
+    }
+
+    /// A right operand that is only a name or a literal needs nothing put by.
+    fn end_operation(&mut self, pending: Option<Pending>) -> Parsed {
+        let Some(Pending { operator, start }) = pending else { return Ok(()) };
+        let [_, Step::Load(source)] = self.made.steps[start..] else { return self.emit(Step::Close(operator)) };
+        self.made.steps.truncate(start);
+        self.emit(Step::Apply(operator, source))
+    }
+
     fn source(&mut self) -> Parsed<Source> {
         let (start, length) = (self.at, self.literal_length());
         if length == 0 && !ZEROS.iter().any(|zero| self.at.eat(zero)) {
