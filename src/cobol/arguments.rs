@@ -1,32 +1,14 @@
 //! From a caller's pointers to checked values. Every function here needs them to keep the rules of the parent module.
 
-use core::ffi::{c_char, c_int, c_void};
+use core::ffi::{c_int, c_void};
 use core::ptr::NonNull;
 
-use decrt_cobol::{Error, Field, Nibbles, Number, Receiver, ShortField, Value};
+use decrt_cobol::{Field, Nibbles, Number, Receiver, ShortField, Value};
 
 use super::description::{DECRT_COMP_3, DECRT_DISPLAY, DECRT_SIGNED, DECRT_UNSIGNED, decrt_field};
 use super::mode;
-use super::status::{DECRT_OMITTED, Failure, Result};
-
-#[inline(always)]
-pub fn present<T>(pointer: *const T) -> Result<NonNull<T>> {
-    NonNull::new(pointer.cast_mut()).ok_or(Failure::new(DECRT_OMITTED))
-}
-
-/// The `size` bytes of an item, not yet borrowed.
-#[inline(always)]
-pub fn bytes<T>(pointer: *const T, size: impl TryInto<usize>) -> Result<NonNull<[u8]>> {
-    let size = size.try_into().map_err(|_| Error::BadDescription)?;
-    Ok(NonNull::slice_from_raw_parts(present(pointer)?.cast(), size))
-}
-
-/// Source text, which ends after `size` bytes or at a NUL.
-pub unsafe fn source<'a>(text: *const c_char, size: c_int) -> Result<&'a [u8]> {
-    let most = bytes(text, size)?.len();
-    // SAFETY: the text is readable as far as that.
-    unsafe { Ok(bytes(text, libc::strnlen(text, most))?.as_ref()) }
-}
+use super::pointer::{bytes, present};
+use super::status::Result;
 
 #[inline(always)]
 unsafe fn described(pointer: *const c_void, description: *const decrt_field) -> Result<(Field, NonNull<[u8]>)> {

@@ -4,9 +4,10 @@ use core::ffi::{c_int, c_void};
 
 use decrt_cobol::{self as cobol, Formula};
 
-use super::arguments::{any_operand, nibbles, operand, present, receiver, store_nibbles};
+use super::arguments::{any_operand, nibbles, operand, receiver, store_nibbles};
 use super::description::decrt_field;
 use super::general;
+use super::pointer::present;
 use super::status::{DECRT_OK, status_of_either};
 
 macro_rules! binary_operations {

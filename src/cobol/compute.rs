@@ -10,10 +10,10 @@ use decrt_abi::arch::{self, Pointers};
 use decrt_abi::variadic::Ellipsis;
 use decrt_cobol::{Error, Field, Item, Statement};
 
-use super::arguments::{bytes, present, source};
 use super::cache::{boxed, with_statement};
 use super::description::{self, decrt_item};
 use super::libcob::Call;
+use super::pointer::{bytes, present, source};
 use super::run::{Items, run};
 use super::status::{DECRT_ITEM_COUNT, DECRT_OK, Failure, Result, status_of};
 

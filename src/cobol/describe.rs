@@ -5,9 +5,9 @@ use core::ffi::{c_char, c_int, c_void};
 
 use decrt_cobol::Description;
 
-use super::arguments::{bytes, source};
 use super::description::store;
 use super::libcob::Call;
+use super::pointer::{bytes, source};
 use super::status::status_of;
 
 /// Fills in the description of an item. Only a GnuCOBOL program can call it, since it asks the run time.

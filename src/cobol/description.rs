@@ -6,7 +6,7 @@ use core::ffi::{c_char, c_int, c_void};
 
 use decrt_cobol::{Code, Description, Error, Field, Kind, Options, Radix, Sign, Usage};
 
-use super::arguments::present;
+use super::pointer::present;
 use super::status::Result;
 
 /// Usage: packed decimal. It has `digits / 2 + 1` bytes.

@@ -5,9 +5,9 @@ use core::ffi::{c_char, c_int, c_void};
 use decrt_cobol::{Formula, Item, Mode, Operand, Options};
 use decrt_core::Rounding;
 
-use super::arguments::{bytes, present};
 use super::description::{self, decrt_field, decrt_text};
 use super::mode;
+use super::pointer::{bytes, present};
 use super::status::Result;
 
 /// An item's bytes, and its description.

@@ -13,7 +13,7 @@ use decrt_cobol::{
     Code, Description, Field, Formula, Item, Kind, Mode, Nibbles, Radix, ShortField, ShortItems, Sign, Usage,
 };
 
-use super::arguments::present;
+use super::pointer::present;
 use super::run::Items;
 use super::status::{DECRT_OMITTED, DECRT_UNKNOWN_CALLER, DECRT_UNKNOWN_ITEM, Failure, Result};
 

@@ -5,9 +5,10 @@ use core::ptr::NonNull;
 
 use decrt_cobol::{Error, Formula, Style};
 
-use super::arguments::{bytes, operand, present, receiver};
+use super::arguments::{operand, receiver};
 use super::description::{decrt_field, decrt_text};
 use super::general;
+use super::pointer::{bytes, present};
 use super::status::{Result, status_of, status_of_either, write_message};
 
 /// Stores the amount in `text`, which is read as `NUMVAL` and `NUMVAL-C` read it.
