@@ -23,7 +23,8 @@ build/venv/ready: c-tests/requirements.txt
 	$(addprefix test-,c rust release oracle programs valgrind decnumber-clients toolchain bid-clients)
 
 c-tools: build/venv/ready
-	@tools/need pkg-config g++ cmake locales valgrind libdfp-dev gnucobol3 clang lld mold libtool-bin libintelrdfpmath-dev libfmt-dev
+	@tools/need pkg-config g++ cmake locales valgrind libdfp-dev gnucobol3 clang lld mold musl-tools \
+		libtool-bin libintelrdfpmath-dev libfmt-dev
 
 rust-tools:
 	@tools/need libclang-dev libmpfr-dev libgmp-dev

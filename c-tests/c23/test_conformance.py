@@ -97,7 +97,13 @@ def test_libdfps_macros_take_any_number(name):
     run(build(write(source, name), *libraries()))
 
 
-def test_decimal64x():
+OF_TYPE_D64X = [f"{name}(x, FP_INT_UPWARD, 8)" for name in ["fromfp", "fromfpx", "ufromfp", "ufromfpx"]]
+OF_TYPE_D64X += [f"d64x{name}(x, 1.DL)" for name in ["add", "sub", "mul", "div"]]
+OF_TYPE_D64X += ["d64xfma(x, x, x)", "d64xsqrt(x)", "nexttoward(x, 1.DL)", "exp10(x)", "quantize(x, x)", "ldexp(x, 1)"]
+
+
+@pytest.mark.parametrize("mode", [[], ["-D_GNU_SOURCE"]], ids=["ISO", "GNU"])
+def test_decimal64x(mode):
     if "__DEC64X_MANT_DIG__" not in run(NEW_GCC, "-dM", "-E", "-"):
         pytest.skip("this gcc has no _Decimal64x: name one that has in NEW_GCC")
     names = re.findall(r"__D64X\((\w+)\)[,;]", (STAGE / "include/decrt/decrt-d64x.h").read_text())
@@ -113,8 +119,11 @@ def test_decimal64x():
             if (!_Generic(sqrtd64x(x), _Decimal64x: 1, default: 0) || sqrt(x) != 1.5DL) return 1;
             if (modfd64x(x, &whole) != 0.25DL || whole != 2 || d32add(x, x) != 4.5DF) return 2;
             if (d64xsubd128(x, 1) != 1.25DL || d64xfmad128(x, 2, 1) != 5.5DL) return 3;
+            if (d64xadd(x, 1) + d64xsub(x, 1.DD) + d64xmul(x, 2.DL) + d64xdiv(x, 2) != 10.125DL) return 4;
+            if (d64xfma(x, 2, 1) != 5.5DL || d64xsqrt(x) != 1.5DL || fromfp(x, FP_INT_UPWARD, 8) != 3) return 5;
+            {" ".join(f"(void)_Generic({call}, _Decimal64x: 0);" for call in OF_TYPE_D64X)}
             return isnan(x) || !isinf(HUGE_VAL_D64X) || !issignaling(DEC64X_SNAN) || !isnormal(DEC64X_MAX);
         }}"""
-    run(NEW_GCC, *WARNINGS, *CFLAGS, "-c", write(source))
+    run(NEW_GCC, *WARNINGS, *CFLAGS, *mode, "-c", write(source))
     run("gcc", "main.o", *libraries())
     run("./a.out")

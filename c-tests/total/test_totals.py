@@ -9,7 +9,7 @@ from c23.test_sums import draw_array, judge
 from oracle.formats import flags_of, number
 from oracle.harness import each_width, errno_for
 from oracle.operands import Random
-from toolchain import CASES, TESTS, build, libraries, run
+from toolchain import CASES, TESTS, build, libraries, run, write
 from total.steps import packed, take
 
 SIZES = {32: 640, 64: 1536, 128: 12288}
@@ -90,3 +90,9 @@ def test_any_bytes_in_a_total_do_no_harm(f):
 @pytest.mark.parametrize("source", ["threads.c", "classes.cpp"])
 def test_with_openmp(source):
     assert run(build(TESTS / "total" / source, "-O1", "-fopenmp", *libraries())) == ""
+
+
+@pytest.mark.parametrize("flags", ["-O0 -fopenmp-simd", "-O3 -fopenmp-simd", "-O3 -fopenmp"])
+@pytest.mark.parametrize("name", ["main.c", "main.cpp"])
+def test_in_simd_lanes(name, flags):
+    assert run(build(write((TESTS / "total/lanes.c").read_text(), name), *flags.split(), *libraries())) == ""

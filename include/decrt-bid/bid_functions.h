@@ -6,9 +6,11 @@
 
 #include "decrt-bid-types.h"
 
+#pragma GCC system_header
+
 #ifdef __cplusplus
 extern "C" {
-#endif // __cplusplus
+#endif /* __cplusplus */
 
 /** `x + y`. */
 BID_UINT32 __bid32_add(BID_UINT32 x, BID_UINT32 y, _IDEC_round mode, _IDEC_flags *flags);
@@ -1766,7 +1768,7 @@ long double __bid128_to_binary80(BID_UINT128 x, _IDEC_round mode, _IDEC_flags *f
 #endif
 
 #ifdef __cplusplus
-}  // extern "C"
-#endif  // __cplusplus
+}  /* extern "C" */
+#endif  /* __cplusplus */
 
 #endif  /* _BID_FUNCTIONS_H */

@@ -7,6 +7,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#pragma GCC system_header
+
 /** Usage: packed decimal. It has `digits / 2 + 1` bytes. */
 #define DECRT_COMP_3 1
 
@@ -256,7 +258,7 @@ typedef struct decrt_text {
 
 #ifdef __cplusplus
 extern "C" {
-#endif // __cplusplus
+#endif /* __cplusplus */
 
 /** Stores `x + y`. */
 int decrt_add(const void *x,
@@ -397,8 +399,8 @@ int decrt_to_text(const void *x, const struct decrt_field *x_field, char *text, 
 int decrt_message(char *text, int size, int status);
 
 #ifdef __cplusplus
-}  // extern "C"
-#endif  // __cplusplus
+}  /* extern "C" */
+#endif  /* __cplusplus */
 
 #endif  /* DECRT_COBOL_H */
 

@@ -10,7 +10,7 @@
 
 #ifdef __cplusplus
 extern "C" {
-#endif // __cplusplus
+#endif /* __cplusplus */
 
 /**
  * Returns the length of the text, and writes it if `size` is enough. A negative precision asks for the fewest digits
@@ -64,7 +64,7 @@ size_t __decrt_hash64(_Decimal64 __x);
 size_t __decrt_hash128(_Decimal128 __x);
 
 #ifdef __cplusplus
-}  // extern "C"
-#endif  // __cplusplus
+}  /* extern "C" */
+#endif  /* __cplusplus */
 
 #endif  /* DECRT_CXX_H */

@@ -26,6 +26,8 @@ extern __typeof__(_Decimal64x(_Decimal64x, _Decimal64x))
     __D64X(fmaximum_num), __D64X(fmaximum_mag), __D64X(fmaximum_mag_num), __D64X(fmin), __D64X(fminimum),
     __D64X(fminimum_num), __D64X(fminimum_mag), __D64X(fminimum_mag_num), __D64X(pow), __D64X(powr), __D64X(hypot),
     __D64X(atan2), __D64X(atan2pi), __D64X(quantize), __D64X(fmaxmag), __D64X(fminmag);
+extern __typeof__(_Decimal64x(_Decimal64x, _Decimal128))
+    __D64X(nexttoward);
 extern __typeof__(int(const _Decimal64x *, const _Decimal64x *))
     __D64X(totalorder), __D64X(totalordermag);
 extern __typeof__(int(_Decimal64x *, const _Decimal64x *))

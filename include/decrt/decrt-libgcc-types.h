@@ -2,6 +2,8 @@
 #ifndef DECRT_LIBGCC_TYPES_H
 #define DECRT_LIBGCC_TYPES_H
 
+#pragma GCC system_header
+
 #include "decrt-machine.h"
 #include "decrt-types.h"
 

@@ -7,9 +7,11 @@
 #include <stdint.h>
 #include "decrt-libgcc-types.h"
 
+#pragma GCC system_header
+
 #ifdef __cplusplus
 extern "C" {
-#endif // __cplusplus
+#endif /* __cplusplus */
 
 #ifdef __DECRT_HAS_FLOAT16
 /** The `_Float16`, rounded. An exact result takes the exponent nearest 0. */
@@ -735,7 +737,7 @@ long __dpd_unorddd2(_Decimal64 x, _Decimal64 y);
 long __dpd_unordtd2(_Decimal128 x, _Decimal128 y);
 
 #ifdef __cplusplus
-}  // extern "C"
-#endif  // __cplusplus
+}  /* extern "C" */
+#endif  /* __cplusplus */
 
 #endif  /* DECRT_LIBGCC_H */

@@ -10,7 +10,7 @@
 
 #ifdef __cplusplus
 extern "C" {
-#endif // __cplusplus
+#endif /* __cplusplus */
 
 /** Adds a term. */
 void decrt_total32_add(decrt_total32 *__total, _Decimal32 __x);
@@ -76,7 +76,7 @@ int decrt_total64_load(decrt_total64 *__total, const void *__bytes, size_t __siz
 int decrt_total128_load(decrt_total128 *__total, const void *__bytes, size_t __size);
 
 #ifdef __cplusplus
-}  // extern "C"
-#endif  // __cplusplus
+}  /* extern "C" */
+#endif  /* __cplusplus */
 
 #endif  /* DECRT_TOTAL_CALLS_H */

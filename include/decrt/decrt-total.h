@@ -6,12 +6,11 @@
 
 #include "decrt-total-calls.h"
 
-/* For `reduction(+ : total)`. Each thread starts from zeros. */
-#ifdef _OPENMP
+/* For `reduction(+ : total)`. Each thread or lane starts from zeros. No macro tells of -fopenmp-simd, so these always
+   stand here, and gcc skips them in silence where OpenMP is off. */
 #pragma omp declare reduction(+ : decrt_total32 : decrt_total32_merge(&omp_out, &omp_in)) initializer(omp_priv = {{0}})
 #pragma omp declare reduction(+ : decrt_total64 : decrt_total64_merge(&omp_out, &omp_in)) initializer(omp_priv = {{0}})
 #pragma omp declare reduction(+ : decrt_total128 : decrt_total128_merge(&omp_out, &omp_in)) initializer(omp_priv = {{0}})
-#endif
 
 #ifdef __cplusplus
 #include "decrt-cxx/total.hpp"

@@ -10,7 +10,7 @@
 
 #ifdef __cplusplus
 extern "C" {
-#endif // __cplusplus
+#endif /* __cplusplus */
 
 /** `x * y + z`, rounded once. */
 _Decimal32 fmad32(_Decimal32 __x, _Decimal32 __y, _Decimal32 __z);
@@ -1568,8 +1568,8 @@ int __decrt_fscanf(struct _IO_FILE *__stream, int __caller, const char *__format
 int __decrt_fwscanf(struct _IO_FILE *__stream, int __caller, const wchar_t *__format, ...);
 
 #ifdef __cplusplus
-}  // extern "C"
-#endif  // __cplusplus
+}  /* extern "C" */
+#endif  /* __cplusplus */
 
 #endif  /* DECRT_H */
 

@@ -3,6 +3,8 @@
 
 #include_next <fenv.h>
 
+#include "decrt-libc.h"
+
 #if defined __DEC64_MANT_DIG__ && !defined __ASSEMBLER__ && !defined DECRT_FENV_H
 #define DECRT_FENV_H
 #include "decrt-direction.h"

@@ -3,6 +3,8 @@
 
 #include_next <math.h>
 
+#include "decrt-libc.h"
+
 #if defined __DEC64_MANT_DIG__ && !defined __ASSEMBLER__
 #include "decrt-math.h"
 #endif

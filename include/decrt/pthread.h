@@ -3,6 +3,8 @@
 
 #include_next <pthread.h>
 
+#include "decrt-libc.h"
+
 /* A program that has renamed the function keeps its own. */
 #if defined __DEC64_MANT_DIG__ && !defined __ASSEMBLER__ && !defined pthread_create && !defined DECRT_PTHREAD_H
 #define DECRT_PTHREAD_H

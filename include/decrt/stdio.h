@@ -1,6 +1,8 @@
 /* The system's <stdio.h>, and decimals in the printf and scanf families. */
 #pragma GCC system_header
 
+#include "decrt-libc.h"
+
 #if defined __DEC64_MANT_DIG__ && !defined __ASSEMBLER__ && !defined DECRT_STDIO_H
 #define DECRT_STDIO_H
 
@@ -78,8 +80,8 @@ __DECRT_BOTH(obstack_printf, obstack_vprintf, obstack_printf, __DECRT_EXTERN, __
 #endif
 #ifndef vprintf
 #if defined __USE_EXTERN_INLINES && !__DECRT_FORTIFIED && !defined DECRT_NO_FRONT
-/* glibc has given it a body, which calls vfprintf. */
-__DECRT_INLINE __typeof__(vprintf) vprintf;
+/* glibc has given it a body, which calls vfprintf. Its own macro marks that as gnu_inline only in some dialects. */
+__fortify_function __attribute__((__no_instrument_function__)) __typeof__(vprintf) vprintf;
 #else
 __DECRT_VA_LIST(vprintf, fprintf, __DECRT_USUAL, __DECRT_PRINT, __DECRT_LIST, (), (), (stdout, __DECRT_CALLER,))
 #endif

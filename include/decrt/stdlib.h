@@ -3,6 +3,8 @@
 
 #include_next <stdlib.h>
 
+#include "decrt-libc.h"
+
 #if defined __DEC64_MANT_DIG__ && !defined __ASSEMBLER__
 #include "decrt-d64x.h"
 #include "decrt.h"

@@ -3,14 +3,18 @@
 
 #include_next <tgmath.h>
 
+#include "decrt-libc.h"
+
 #if defined __DEC64_MANT_DIG__ && !defined __cplusplus && !defined __ASSEMBLER__ && !defined DECRT_TGMATH_H
 #define DECRT_TGMATH_H
 
 /* gcc chooses among glibc's own list of binary functions, and ours. */
 #ifdef __DEC64X_MANT_DIG__
 #define __DECRT_WIDER(f) f##d64, f##d128, f##d64x
+#define __DECRT_OF_TYPE(f, x) _Generic((x), _Decimal64x: f##d64x, default: __DECRT_OF_WIDTH(f, x))
 #else
 #define __DECRT_WIDER(f) f##d64, f##d128
+#define __DECRT_OF_TYPE __DECRT_OF_WIDTH
 #endif
 #define __DECRT_FUNCTIONS(f) f##d32, __DECRT_WIDER(f)
 #define __DECRT_REAL(f, ...) __builtin_tgmath(__TGMATH_FUNCS(f) __DECRT_FUNCTIONS(f), __VA_ARGS__)
@@ -141,11 +145,11 @@
 /* The second parameter's type depends on the radix, which gcc's built-in cannot express. */
 #undef nexttoward
 #define nexttoward(x, y)                                                                                     \
-    __DECRT_EITHER((x) + (y), __DECRT_OF_WIDTH(nexttoward, x)(x, y),                                         \
+    __DECRT_EITHER((x) + (y), __DECRT_OF_TYPE(nexttoward, x)(x, y),                                          \
                    __builtin_tgmath(nexttowardf, nexttoward, nexttowardl, __DECRT_BINARY(x), (y)))
 
-/* glibc has the binary forms of the rest only in some versions and language modes. */
-#ifdef exp10
+/* glibc has the binary forms of the rest only in some versions and language modes. 2.34 has exp10 without its macro. */
+#if defined exp10 || __GLIBC_USE(IEC_60559_FUNCS_EXT_C2X)
 #define __DECRT_LIKE_EXP10 __DECRT_REAL
 #else
 #define __DECRT_LIKE_EXP10 __DECRT_ONLY
@@ -254,8 +258,8 @@
 
 /* In glibc before C23's final text, the binary forms return an integer. */
 #ifdef fromfp
-#define __DECRT_FROMFP(f, x, ...)                                   \
-    __DECRT_EITHER(x, __DECRT_OF_WIDTH(f, x)(x, __VA_ARGS__), \
+#define __DECRT_FROMFP(f, x, ...)                            \
+    __DECRT_EITHER(x, __DECRT_OF_TYPE(f, x)(x, __VA_ARGS__), \
                    __builtin_tgmath(__TGMATH_FUNCS(f) __DECRT_BINARY(x), __VA_ARGS__))
 #else
 #define __DECRT_FROMFP __DECRT_ONLY
@@ -287,5 +291,13 @@
 #define d64div(...) d64divd128(__VA_ARGS__)
 #define d64fma(...) d64fmad128(__VA_ARGS__)
 #define d64sqrt(...) d64sqrtd128(__VA_ARGS__)
+#ifdef __DEC64X_MANT_DIG__
+#define d64xadd(...) d64xaddd128(__VA_ARGS__)
+#define d64xsub(...) d64xsubd128(__VA_ARGS__)
+#define d64xmul(...) d64xmuld128(__VA_ARGS__)
+#define d64xdiv(...) d64xdivd128(__VA_ARGS__)
+#define d64xfma(...) d64xfmad128(__VA_ARGS__)
+#define d64xsqrt(...) d64xsqrtd128(__VA_ARGS__)
+#endif
 
 #endif

@@ -4,6 +4,9 @@
 #include_next <threads.h>
 
 /* glibc's guard is tested since a project may have a <threads.h> of its own further down the path. */
+#ifdef _THREADS_H
+#include "decrt-libc.h"
+#endif
 #if defined __DEC64_MANT_DIG__ && !defined __ASSEMBLER__ && defined TSS_DTOR_ITERATIONS && defined _THREADS_H && \
     !defined thrd_create && !defined DECRT_THREADS_H
 #define DECRT_THREADS_H

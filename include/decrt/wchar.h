@@ -3,6 +3,8 @@
 
 #include_next <wchar.h>
 
+#include "decrt-libc.h"
+
 #if defined __DEC64_MANT_DIG__ && !defined __ASSEMBLER__ && !defined DECRT_WCHAR_H
 #define DECRT_WCHAR_H
 

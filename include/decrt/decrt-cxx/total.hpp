@@ -31,9 +31,7 @@ namespace decrt {
 __DECRT_EACH_WIDTH(__DECRT_TOTAL)
 #undef __DECRT_TOTAL
 
-#ifdef _OPENMP
 #pragma omp declare reduction(+ : total32, total64, total128 : omp_out += omp_in)
-#endif
 }
 }
 

@@ -176,6 +176,8 @@ fn tidy(header: &str) -> String {
     };
     let mut blocks = header.split("/**\n * ");
     let text: String = blocks.next().map(String::from).into_iter().chain(blocks.map(one_line)).collect();
+    // C89 has no such comments.
+    let text = text.replace("// __cplusplus", "/* __cplusplus */").replace("// extern \"C\"", "/* extern \"C\" */");
     // <stdbool.h> would clash with an older program's own `bool`.
     text.replace("\nbool ", "\n__decrt_bool ").replace(" bool __", " __decrt_bool __")
 }
@@ -203,6 +205,7 @@ fn config(header: &Header) -> Config {
         header: Some(format!("/* {}\n   Written by `make headers`: do not edit. */", header.summary)),
         trailer: header.trailer.map(String::from),
         include_guard: Some(header.name.to_uppercase().replace(['-', '.'], "_")),
+        after_includes: Some("\n#pragma GCC system_header".into()),
         no_includes: true,
         includes,
         sys_includes,
@@ -218,7 +221,6 @@ fn config(header: &Header) -> Config {
         // glibc's <printf.h> declares it.
         config.export.exclude.push("register_printf_specifier".into());
         config.export.item_types = vec![ItemType::Functions];
-        config.after_includes = Some("\n#pragma GCC system_header".into());
         config.function.rename_args = RenameRule::Prefix("__".into());
     }
     config
