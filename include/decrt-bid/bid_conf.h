@@ -38,6 +38,26 @@
 typedef unsigned int _IDEC_round;
 typedef unsigned int _IDEC_flags;
 
+#ifndef BID_THREAD
+#define BID_THREAD __thread
+#endif
+#ifndef BID_SIZE_LONG
+#define BID_SIZE_LONG __SIZEOF_LONG__
+#endif
+#if !defined BID_EXTERN_C && defined __cplusplus
+#define BID_EXTERN_C extern "C"
+#elif !defined BID_EXTERN_C
+#define BID_EXTERN_C extern
+#endif
+
+/* Turns a BID_UINT128 whose low word is first into the machine's order, or back. */
+#if !defined BID_SWAP128 && BID_BIG_ENDIAN
+#define BID_SWAP128(x) { (x).w[0] ^= (x).w[1], (x).w[1] ^= (x).w[0], (x).w[0] ^= (x).w[1]; }
+#elif !defined BID_SWAP128
+#define BID_SWAP128(x)
+#endif
+
+#include "decrt-bid-calls.h"
 #include "decrt-bid-names.h"
 
 #endif
