@@ -25,7 +25,7 @@ OBJCOPY ?= objcopy
 
 MACHINE := $(or $(TARGET),$(shell $(CC) -dumpmachine))
 PROCESSOR := $(subst ppc,powerpc,$(firstword $(subst -, ,$(MACHINE))))
-ARCH := crates/abi/src/arch/$(PROCESSOR)
+ARCH := crates/toolchain/src/arch/$(PROCESSOR)
 
 ifneq ($(filter-out x86_64 $(PORTS),$(PROCESSOR)),)
 $(error decrt cannot be built for $(MACHINE), which $(CC) compiles for. It runs on x86_64 $(PORTS))

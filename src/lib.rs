@@ -6,7 +6,9 @@
 
 extern crate alloc;
 #[macro_use]
-extern crate decrt_abi;
+extern crate decrt_export;
+#[macro_use]
+extern crate decrt_toolchain;
 
 mod c23;
 mod cobol;
@@ -17,4 +19,4 @@ mod text;
 mod total;
 
 /// gcc's decimal types.
-use decrt_abi::arch::{self as carriers, c_function};
+use decrt_toolchain::arch::{self as carriers, c_function};

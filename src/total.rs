@@ -3,10 +3,11 @@
 use core::ffi::{c_int, c_void};
 use core::{ptr, slice};
 
-use decrt_abi::arch::block_adder;
-use decrt_abi::carrier::{Carrier, array, values};
-use decrt_abi::env::Errno;
 use decrt_core::{D32, D64, D128, Format, LoadError, Total};
+use decrt_export::Carrier;
+use decrt_toolchain::arch::block_adder;
+use decrt_toolchain::env::Errno;
+use decrt_toolchain::memory::{array, values};
 
 /// The header's structures have these sizes for good, and its limits on the saved form are these.
 const _: () = {

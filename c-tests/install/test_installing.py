@@ -144,7 +144,7 @@ def test_the_debian_packages(tmp_path):
 
 
 def test_an_unsupported_target():
-    run("rustc", "-o", "build-script", ROOT / "crates/abi/build.rs")
+    run("rustc", "-o", "build-script", ROOT / "crates/toolchain/build.rs")
     for target, refused in [("x86_64-unknown-linux-gnu", False), ("aarch64-apple-darwin", True)]:
         assert ("cargo::error=decrt supports only" in run("./build-script", TARGET=target)) == refused
 

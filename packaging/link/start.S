@@ -14,7 +14,7 @@
         .balign 4
         .type __decrt_start, @function
 __decrt_start:
-#include "start.inc" /* In the processor's folder of crates/abi/src/arch. */
+#include "start.inc" /* In the processor's folder of crates/toolchain/src/arch. */
         .size __decrt_start, . - __decrt_start
 
         .section .note.GNU-stack, "", @progbits

@@ -1,7 +1,7 @@
 //! `<math.h>`: arithmetic, signs, neighbours, minima and maxima.
 
-use decrt_abi::env::{Errno, Thread};
 use decrt_core::Extremum::{Max, MaxMagnitude, Min, MinMagnitude};
+use decrt_toolchain::env::{Errno, Thread};
 
 exports! {
     /// `x * y + z`, rounded once.

@@ -4,10 +4,10 @@ use core::cmp::Ordering;
 use core::ffi::{c_char, c_int};
 use core::num::FpCategory;
 
-use decrt_abi::carrier::Carrier;
-use decrt_abi::env::{Errno, Thread};
 use decrt_core::word::Word;
 use decrt_core::{Context, Decimal, Flags, Format, Rounding};
+use decrt_export::Carrier;
+use decrt_toolchain::env::{Errno, Thread};
 
 use crate::text::read_nan_tag;
 

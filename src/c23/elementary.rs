@@ -2,7 +2,7 @@
 
 use core::ffi::c_longlong;
 
-use decrt_abi::env::Errno;
+use decrt_toolchain::env::Errno;
 
 exports! {
     /// `e^x`.

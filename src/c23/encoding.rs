@@ -2,9 +2,9 @@
 
 use core::ffi::c_uchar;
 
-use decrt_abi::carrier::Carrier;
-use decrt_abi::env::Errno;
 use decrt_core::{D32, D64, D128, Decimal, Format};
+use decrt_export::Carrier;
+use decrt_toolchain::env::Errno;
 
 use self::Encoding::{Bid, Dpd};
 

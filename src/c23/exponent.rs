@@ -3,9 +3,9 @@
 use core::ffi::{c_int, c_long, c_longlong};
 use core::ops::Neg;
 
-use decrt_abi::arch::LOGB_FAILS_AS_LEAST;
-use decrt_abi::env::{Errno, Thread};
 use decrt_core::{Decimal, Env, Flags, Format};
+use decrt_toolchain::arch::LOGB_FAILS_AS_LEAST;
+use decrt_toolchain::env::{Errno, Thread};
 
 exports! {
     /// `x * 10^n`.

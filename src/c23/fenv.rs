@@ -2,8 +2,8 @@
 
 use core::ffi::c_int;
 
-use decrt_abi::arch;
 use decrt_core::Rounding::{self, TiesToAway, TiesToEven, TowardNegative, TowardPositive, TowardZero};
+use decrt_toolchain::arch;
 
 /// In the order of the `FE_DEC_*` macros, which is libdfp's, and that of `Rounding` itself.
 const DIRECTIONS: [Rounding; 5] = [TiesToEven, TowardZero, TowardPositive, TowardNegative, TiesToAway];

@@ -2,9 +2,9 @@
 
 use core::ffi::{c_int, c_long, c_longlong, c_uint};
 
-use decrt_abi::env::{Errno, NeverInexact, Thread};
 use decrt_core::Rounding::{self, TiesToAway, TiesToEven, TowardNegative, TowardPositive, TowardZero};
 use decrt_core::{Decimal, Env, Format};
+use decrt_toolchain::env::{Errno, NeverInexact, Thread};
 
 exports! {
     /// The least integer not below `x`.

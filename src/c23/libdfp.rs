@@ -4,11 +4,11 @@ use core::cmp::Ordering;
 use core::ffi::{c_char, c_int};
 use core::num::FpCategory;
 
-use decrt_abi::env::Thread;
 use decrt_core::Extremum::{MaxMagnitude, MinMagnitude};
 use decrt_core::text::Digits;
 use decrt_core::word::Word;
 use decrt_core::{Decimal, Format};
+use decrt_toolchain::env::Thread;
 
 use super::classify::category;
 use crate::text::{Buffer, Sink};

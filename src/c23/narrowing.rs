@@ -1,7 +1,7 @@
 //! `<math.h>`: operations that round once to a narrower type (C23 7.12.14).
 
-use decrt_abi::env::Errno;
 use decrt_core::{D32, D64};
+use decrt_toolchain::env::Errno;
 
 exports! {
     /// `x + y`, rounded once to `_Decimal32`.

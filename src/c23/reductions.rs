@@ -2,11 +2,12 @@
 
 use core::ffi::c_long;
 
-use decrt_abi::arch::block_adder;
-use decrt_abi::carrier::{Carrier, array, values};
-use decrt_abi::env::Errno;
 use decrt_core::{Decimal, Format};
+use decrt_export::Carrier;
 use decrt_precise::scaled_product;
+use decrt_toolchain::arch::block_adder;
+use decrt_toolchain::env::Errno;
+use decrt_toolchain::memory::{array, values};
 
 exports! {
     /// The sum of `p[0]` to `p[n - 1]`, rounded once.

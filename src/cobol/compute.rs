@@ -6,9 +6,9 @@ use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::ffi::{c_char, c_int, c_void};
 
-use decrt_abi::arch::{self, Pointers};
-use decrt_abi::variadic::Ellipsis;
 use decrt_cobol::{Error, Field, Item, Statement};
+use decrt_toolchain::arch::{self, Pointers};
+use decrt_toolchain::variadic::Ellipsis;
 
 use super::cache::{boxed, with_statement};
 use super::description::{self, decrt_item};

@@ -8,10 +8,10 @@ use core::slice;
 use core::sync::atomic::AtomicU8;
 use core::sync::atomic::Ordering::Relaxed;
 
-use decrt_abi::arch::Pointers;
 use decrt_cobol::{
     Code, Description, Field, Formula, Item, Kind, Mode, Nibbles, Radix, ShortField, ShortItems, Sign, Usage,
 };
+use decrt_toolchain::arch::Pointers;
 
 use super::pointer::present;
 use super::run::Items;

@@ -4,10 +4,10 @@ use core::ffi::{c_int, c_long, c_uint, c_ulong};
 use core::hint::cold_path;
 use core::slice;
 
-use decrt_abi::arch::{Bid64, Bid128, Dpd64, Dpd128};
-use decrt_abi::carrier::Carrier;
-use decrt_abi::env::Thread;
 use decrt_core::{Decimal, Decimal32, Decimal64, Decimal128, Format, Integer, Rounding};
+use decrt_export::Carrier;
+use decrt_toolchain::arch::{Bid64, Bid128, Dpd64, Dpd128};
+use decrt_toolchain::env::Thread;
 
 /// The header's generator knows no 128-bit integer, and renames these.
 type Int128 = i128;

@@ -2,8 +2,8 @@
 
 use core::ffi::c_int;
 
-use decrt_abi::arch;
 use decrt_core::Rounding::{self, TiesToAway, TiesToEven, TowardNegative, TowardPositive, TowardZero};
+use decrt_toolchain::arch;
 
 /// libgcc numbers the directions otherwise than the `FE_DEC_*` macros do.
 const DIRECTIONS: [Rounding; 5] = [TiesToEven, TowardNegative, TowardPositive, TowardZero, TiesToAway];

@@ -3,9 +3,10 @@
 use core::cmp::Ordering;
 use core::ffi::c_long;
 
-use decrt_abi::carrier::{Carrier, Shortcuts};
-use decrt_abi::env::Thread;
 use decrt_core::dpd::Dpd;
+use decrt_export::Carrier;
+use decrt_toolchain::arch::Shortcuts;
+use decrt_toolchain::env::Thread;
 
 exports! {
     /// `x + y`.

@@ -2,8 +2,8 @@
 
 use core::ffi::c_void;
 
-use decrt_abi::variadic::Argument;
 use decrt_core::text::Cursor;
+use decrt_toolchain::variadic::Argument;
 
 use crate::text::{Character, StringCursor};
 

@@ -2,7 +2,7 @@
 
 use core::ffi::{c_char, c_int, c_uint, c_void};
 
-use decrt_abi::glibc::{Caller, Functions};
+use decrt_toolchain::glibc::{Caller, Functions};
 use libc::{FILE, wchar_t};
 
 use super::locale;

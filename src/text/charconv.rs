@@ -2,15 +2,14 @@
 
 use core::ffi::{c_char, c_int};
 
-use decrt_abi::env::Thread;
 use decrt_core::bid::Finite;
 use decrt_core::round::prefer;
-use decrt_core::text::{Layout, Part};
+use decrt_core::text::{Layout, Line, Part};
 use decrt_core::word::Word;
 use decrt_core::{Context, D128, Decimal, Flags, Format};
+use decrt_toolchain::env::Thread;
 
 use super::conversion::Conversion;
-use super::quick::spell;
 
 /// Returns the length of the text, and writes it if it fits. `out` must be valid to write for `size` bytes.
 #[inline(always)]
@@ -35,7 +34,7 @@ pub unsafe fn to_chars<F: Format>(
 unsafe fn write_finite(out: *mut c_char, size: usize, x: Finite<u128>, asked: Conversion, alternative: bool) -> usize {
     let (x, conversion) =
         if asked.precision.is_none() && asked.letter != b'a' { shortest(x, asked.letter) } else { (x, asked) };
-    if !alternative && let Some(text) = spell(x, &conversion, b'.', &mut [0; _]) {
+    if !alternative && let Some(text) = conversion.magnitude(x, b'.', &mut { Line::EMPTY }) {
         // SAFETY: the caller's promise.
         return unsafe { write(out, size, x.negative, &[Part::Text(text)]) };
     }

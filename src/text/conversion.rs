@@ -2,7 +2,9 @@
 
 use core::ops::BitOr;
 
-use decrt_core::text::{Cursor, Digits, Notation};
+use decrt_core::bid::Finite;
+use decrt_core::text::{Cursor, Digits, Line, Notation};
+use decrt_toolchain::env::Thread;
 
 use super::sink::Sink;
 
@@ -60,6 +62,12 @@ pub struct Conversion {
 }
 
 impl Conversion {
+    /// The text of a magnitude in the short or the ordinary tier, for the caller to sign and pad.
+    #[inline(never)]
+    pub fn magnitude<'a>(&self, x: Finite<u128>, point: u8, line: &'a mut Line) -> Option<&'a [u8]> {
+        line.write(x, self.notation(), point, self.exponent_letter(), &mut Thread)?.get(x.negative.into()..)
+    }
+
     /// The most that [`Self::write_head`] writes.
     pub const LONGEST_HEAD: usize = "%.".len() + Flags::SPELLINGS.len() + 2 * 10;
 

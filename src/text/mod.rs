@@ -4,7 +4,6 @@ mod character;
 mod charconv;
 mod conversion;
 mod locale;
-mod quick;
 mod read;
 mod sink;
 mod strfrom;

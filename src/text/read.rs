@@ -2,11 +2,10 @@
 
 use core::ffi::c_char;
 
-use decrt_abi::arch::Prefix;
-use decrt_abi::env::Errno;
-use decrt_core::text::{Cursor, read_number, read_payload};
-use decrt_core::word::Word;
+use decrt_core::text::{Cursor, read_number, read_ordinary, read_payload};
 use decrt_core::{Decimal, Format};
+use decrt_export::CText;
+use decrt_toolchain::env::Errno;
 
 use super::character::Character;
 
@@ -65,41 +64,13 @@ impl<C: Character> Cursor for StringCursor<C> {
 pub unsafe fn read_string<F: Format>(text: *const c_char, end: *mut *mut c_char) -> Decimal<F> {
     // SAFETY: the caller's promise.
     unsafe {
-        let Some((number, after)) = read_plain(text) else { return read_any_string(text, end) };
+        let ordinary = c_char::plain_point().and_then(|point| read_ordinary(CText::new(text.cast::<u8>()), point));
+        let Some((number, rest)) = ordinary else { return read_any_string(text, end) };
         if !end.is_null() {
-            end.write(after.cast_mut());
+            end.write(rest.here().cast_mut().cast());
         }
         number
     }
-}
-
-/// The fast path: a sign, no more digits than fit, a point that is one byte, and nothing to round. `text` must be a string.
-#[inline(always)]
-unsafe fn read_plain<F: Format>(text: *const c_char) -> Option<(Decimal<F>, *const c_char)> {
-    let point = c_char::plain_point()?;
-    // SAFETY: the caller's promise.
-    let prefix @ Prefix { mut value, digits, has_point, end, .. } = unsafe { Prefix::read(text.cast(), point) };
-    // SAFETY: the rest of a string is one.
-    let mut rest = unsafe { StringCursor::<c_char>::new(end.cast()) };
-    // Above all, the letter of an exponent, or the `x` of `0x`.
-    let meets_letter = |rest: &mut StringCursor<c_char>| rest.peek() >= b'A'.into();
-    // So few digits end within the prefix, and fit the small form.
-    if (1..=(F::DIGITS - 1).min(14) as usize).contains(&digits) {
-        return (!meets_letter(&mut rest)).then(|| (Decimal::pack_small(value.cast()), rest.here));
-    }
-    if F::DIGITS > u64::MAX_POW10 {
-        // SAFETY: the prefix is of a string.
-        let (value, end) = unsafe { prefix.extend(point) }?;
-        rest.here = end.cast();
-        let fits = digits != 0 && value.coefficient < u128::pow10(F::DIGITS);
-        return (fits && !meets_letter(&mut rest)).then(|| (Decimal::pack(value.cast()), rest.here));
-    }
-    while let Some(digit) = rest.digit() {
-        (value.coefficient < u64::pow10(18) && value.exponent > -32).then_some(())?;
-        value = value.with(10 * value.coefficient + u64::from(digit), value.exponent - i32::from(has_point));
-    }
-    let fits = digits != 0 && u128::from(value.coefficient) < u128::pow10(F::DIGITS);
-    (fits && !meets_letter(&mut rest) && rest.peek() != point.into()).then(|| (Decimal::pack(value.cast()), rest.here))
 }
 
 /// The general path of [`read_string`], for wide text too.

@@ -4,9 +4,9 @@ use core::ffi::c_int;
 use core::marker::PhantomData;
 use core::slice;
 
-use decrt_abi::arch::VaList;
-use decrt_abi::glibc::Caller;
-use decrt_abi::variadic::Arguments;
+use decrt_toolchain::arch::VaList;
+use decrt_toolchain::glibc::Caller;
+use decrt_toolchain::variadic::Arguments;
 use libc::FILE;
 
 use super::character::Character;

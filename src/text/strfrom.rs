@@ -2,14 +2,12 @@
 
 use core::ffi::{c_char, c_int};
 
-use decrt_abi::env::set_errno;
-use decrt_abi::text::{CENTS_CAPACITY, write_cents};
-use decrt_core::text::{Cursor, Notation};
+use decrt_core::text::{Cents, Cursor, Notation, write_ordinary};
 use decrt_core::{Decimal, Format};
+use decrt_toolchain::env::{Thread, set_errno};
 
 use super::character::Character;
 use super::conversion::Conversion;
-use super::quick::{as_cents, write_finite};
 use super::read::StringCursor;
 use super::sink::Buffer;
 use super::write::write_number;
@@ -58,7 +56,7 @@ unsafe fn write_in<F: Format, const LETTER: u8>(
     precision: u32,
 ) -> c_int {
     #[inline(never)]
-    unsafe fn write_ordinary<F: Format, const LETTER: u8>(
+    unsafe fn write_past_cents<F: Format, const LETTER: u8>(
         text: *mut c_char,
         size: usize,
         format: *const c_char,
@@ -69,7 +67,8 @@ unsafe fn write_in<F: Format, const LETTER: u8>(
         // SAFETY: the caller's promise.
         unsafe {
             if let Some(parts) = x.ordinary()
-                && let Some(length) = write_finite(parts, notation(LETTER, precision), point, b'e', text.cast(), size)
+                && let Some(length) =
+                    write_ordinary(parts, notation(LETTER, precision), point, b'e', text.cast(), size, &mut Thread)
             {
                 return length as c_int;
             }
@@ -79,9 +78,9 @@ unsafe fn write_in<F: Format, const LETTER: u8>(
     // SAFETY: the caller's promise.
     unsafe {
         // No other form shows the exponent of cents there.
-        match as_cents(x.small_fields(), notation(LETTER, precision)).filter(|_| size >= CENTS_CAPACITY) {
-            Some((cents, short)) => write_cents(x.is_sign_negative(), cents, short, point, text.cast()) as c_int,
-            None => write_ordinary::<F, LETTER>(text, size, format, point, precision, x),
+        match Cents::new(x.small_fields(), notation(LETTER, precision)).filter(|_| size >= Cents::CAPACITY) {
+            Some(cents) => cents.write(point, text.cast()) as c_int,
+            None => write_past_cents::<F, LETTER>(text, size, format, point, precision, x),
         }
     }
 }

@@ -2,14 +2,13 @@
 
 use core::ffi::c_int;
 
-use decrt_abi::env::{Thread, set_errno};
-use decrt_core::text::{Layout, Part};
+use decrt_core::text::{Layout, Line, Part};
 use decrt_core::{Decimal, Format};
+use decrt_toolchain::env::{Thread, set_errno};
 
 use super::character::Character;
 use super::conversion::{Conversion, Flags};
 use super::locale::Grouping;
-use super::quick::spell;
 use super::sink::Sink;
 
 /// Writes `x` and returns the length. If that would be past `INT_MAX`, it writes nothing and fails with `EOVERFLOW`.
@@ -19,7 +18,7 @@ pub fn write_number<F: Format, S: Sink>(x: Decimal<F>, conversion: &Conversion, 
     let sign = conversion.sign(x.is_sign_negative());
     if !conversion.flags.has(Flags::ALTERNATIVE | Flags::GROUPED)
         && let (Some(parts), Some(point)) = (x.ordinary(), S::Character::plain_point())
-        && let Some(text) = spell(parts.cast(), conversion, point, &mut [0; _])
+        && let Some(text) = conversion.magnitude(parts.cast(), point, &mut { Line::EMPTY })
     {
         return write_field(sign, text.len(), conversion, out, |out| out.put(text));
     }

@@ -1,8 +1,8 @@
 //! The operations whose results IEEE 754 specifies exactly.
 
-use decrt_abi::carrier::Carrier;
 use decrt_core::Rounding::{TiesToAway, TiesToEven, TowardNegative, TowardPositive, TowardZero};
 use decrt_core::{Decimal, Format};
+use decrt_export::Carrier;
 
 use crate::carriers::Bid128;
 use crate::env::{Mode, Status};

@@ -1,9 +1,9 @@
 //! To and from binary floating point. The mode governs both ways, and the flags of `<fenv.h>` stay as they are.
 
-use decrt_abi::carrier::Carrier;
 use decrt_core::convert::{Binary, Binary32, Binary64, Binary128};
 use decrt_core::word::Word;
 use decrt_core::{Decimal, Format};
+use decrt_export::Carrier;
 
 use crate::carriers::Bid128;
 use crate::env::{DENORMAL, Mode, Status};

@@ -1,7 +1,7 @@
 //! The types in which decimals cross this interface. They all travel in integer registers.
 
-use decrt_abi::carrier::Carrier;
 use decrt_core::{D32, D64, D128, Decimal, Format};
+use decrt_export::Carrier;
 
 pub use self::{Bid32 as Native32, Bid64 as Native64, Bid128 as Native128};
 

@@ -3,8 +3,8 @@
 use core::ffi::c_int;
 use core::num::FpCategory;
 
-use decrt_abi::carrier::Carrier;
 use decrt_core::{Decimal, Format};
+use decrt_export::Carrier;
 
 exports! {
     fn (x: T) -> c_int {

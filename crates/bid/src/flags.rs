@@ -2,14 +2,18 @@
 
 use core::ffi::{c_int, c_uint};
 
-use decrt_abi::arch::Fexcept;
-
 use crate::env::{Mode, Status};
 
 /// The six flags. Other bits of the caller's word are left alone.
 const ALL: c_uint = 0x3f;
 /// The five that IEEE 754 has.
 const STANDARD: c_uint = 0x3d;
+
+/// The C library's `fexcept_t`.
+#[cfg(any(all(unix, any(target_arch = "x86", target_arch = "x86_64")), target_vendor = "apple"))]
+type Fexcept = u16;
+#[cfg(not(any(all(unix, any(target_arch = "x86", target_arch = "x86_64")), target_vendor = "apple")))]
+type Fexcept = u32;
 
 exports! {
     /// Raises the flags in `mask`.

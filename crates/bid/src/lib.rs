@@ -5,7 +5,7 @@
 #![cfg_attr(panic = "abort", no_std)]
 
 #[macro_use]
-extern crate decrt_abi;
+extern crate decrt_export;
 
 #[macro_use]
 mod env;
@@ -23,7 +23,7 @@ mod mixed;
 mod shorten;
 mod text;
 mod width;
-#[cfg(target_arch = "x86_64")]
+#[cfg(all(target_arch = "x86_64", not(windows)))]
 mod x87;
 
-use decrt_abi::plain_function as c_function;
+use decrt_export::plain_function as c_function;

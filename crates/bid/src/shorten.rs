@@ -2,10 +2,10 @@
 
 use core::ffi::c_int;
 
-use decrt_abi::carrier::Carrier;
 use decrt_core::Rounding;
 use decrt_core::round::split_any;
 use decrt_core::word::{U256, Word};
+use decrt_export::Carrier;
 
 use crate::carriers::{Bid64, Bid128};
 

@@ -1,8 +1,7 @@
 //! To and from the `long double` of x86-64.
 
-use decrt_abi::arch::{self, LongDouble};
-use decrt_abi::carrier::Carrier;
 use decrt_core::convert::Binary80;
+use decrt_export::{Carrier, LongDouble};
 
 use crate::binary::from_binary;
 use crate::carriers::{Bid32, Bid64, Bid128};
@@ -14,14 +13,14 @@ macro_rules! long_double_conversions {
         #[unsafe(no_mangle)]
         #[unsafe(naked)]
         pub unsafe extern "C" fn $from(x: LongDouble, mode: Mode, flags: Status) -> $carrier {
-            arch::takes_long_double!(from_long_double::<$carrier>)
+            takes_long_double!(from_long_double::<$carrier>)
         }
 
         /// The number, rounded to a `long double`.
         #[unsafe(no_mangle)]
         #[unsafe(naked)]
         pub unsafe extern "C" fn $to(x: $carrier, mode: Mode, flags: Status) -> LongDouble {
-            arch::returns_long_double!(to_long_double::<$carrier>)
+            returns_long_double!(to_long_double::<$carrier>)
         }
     )*};
 }

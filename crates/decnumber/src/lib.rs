@@ -7,7 +7,7 @@
 #![cfg_attr(panic = "abort", no_std)]
 
 #[macro_use]
-extern crate decrt_abi;
+extern crate decrt_export;
 
 mod caller;
 mod context;
@@ -19,4 +19,4 @@ mod packed;
 mod plain;
 mod tables;
 
-use decrt_abi::plain_function as c_function;
+use decrt_export::plain_function as c_function;

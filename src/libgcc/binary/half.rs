@@ -1,8 +1,8 @@
 //! The two binary types of 16 bits.
 
-use decrt_abi::arch::Float16;
-use decrt_abi::env::{BinaryResult, Thread};
 use decrt_core::convert::{Binary16, BrainFloat};
+use decrt_toolchain::arch::Float16;
+use decrt_toolchain::env::{BinaryResult, Thread};
 
 /// The header's generator renames it.
 type Brain16 = Float16;

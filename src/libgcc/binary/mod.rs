@@ -11,11 +11,11 @@ mod quad;
 #[cfg(target_arch = "x86_64")]
 mod x87;
 
-use decrt_abi::arch;
-use decrt_abi::env::{BinaryResult, Thread};
 use decrt_core::convert::{Binary32, Binary64};
 use decrt_core::word::Word;
 use decrt_core::{Decimal, Format};
+use decrt_toolchain::arch;
+use decrt_toolchain::env::{BinaryResult, Thread};
 
 exports! {
     /// The `float`, rounded. An exact result takes the exponent nearest 0.

@@ -1,10 +1,10 @@
 //! POWER's two long types: `tf` is IBM's pair of doubles, and `kf` is binary128.
 
-use decrt_abi::arch::{self, DoubleDouble, Dpd32, Dpd64, Dpd128, Parameter, Registers, Returned};
-use decrt_abi::carrier::Carrier;
-use decrt_abi::env::{BinaryResult, Thread};
 use decrt_core::Decimal;
 use decrt_core::convert::Binary128;
+use decrt_export::Carrier;
+use decrt_toolchain::arch::{self, DoubleDouble, Dpd32, Dpd64, Dpd128, Parameter, Registers, Returned};
+use decrt_toolchain::env::{BinaryResult, Thread};
 
 exports! {
     /// The exact sum of the pair, rounded. An exact result takes the exponent nearest 0.

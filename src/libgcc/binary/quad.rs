@@ -1,8 +1,8 @@
 //! binary128, where gcc's name for it is `tf`: `__float128` on x86-64, and `long double` on aarch64 and s390x.
 
-use decrt_abi::arch::Float128;
-use decrt_abi::env::{BinaryResult, Thread};
 use decrt_core::convert::Binary128;
+use decrt_toolchain::arch::Float128;
+use decrt_toolchain::env::{BinaryResult, Thread};
 
 exports! {
     /// The number in gcc's mode `TF`, rounded. An exact result takes the exponent nearest 0.

@@ -1,10 +1,10 @@
 //! The `long double` of x86-64.
 
-use decrt_abi::arch::{self, Bid32, Bid64, Bid128, Dpd32, Dpd64, Dpd128, LongDouble};
-use decrt_abi::carrier::Carrier;
-use decrt_abi::env::{BinaryResult, Thread};
 use decrt_core::Decimal;
 use decrt_core::convert::Binary80;
+use decrt_export::{Carrier, LongDouble};
+use decrt_toolchain::arch::{Bid32, Bid64, Bid128, Dpd32, Dpd64, Dpd128};
+use decrt_toolchain::env::{BinaryResult, Thread};
 
 macro_rules! long_double_casts {
     ($($from:ident $to:ident: $carrier:ident;)*) => {$(
@@ -13,7 +13,7 @@ macro_rules! long_double_casts {
         #[unsafe(naked)]
         #[allow(improper_ctypes_definitions)]
         pub unsafe extern "C" fn $from(x: LongDouble) -> $carrier {
-            arch::takes_long_double!(from_long_double::<$carrier>)
+            takes_long_double!(from_long_double::<$carrier>)
         }
 
         /// `(long double)x`.
@@ -21,7 +21,7 @@ macro_rules! long_double_casts {
         #[unsafe(naked)]
         #[allow(improper_ctypes_definitions)]
         pub unsafe extern "C" fn $to(x: $carrier) -> LongDouble {
-            arch::returns_long_double!(to_long_double::<$carrier>)
+            returns_long_double!(to_long_double::<$carrier>)
         }
     )*};
 }

@@ -4,9 +4,9 @@ use core::ffi::{c_char, c_int, c_void};
 use core::sync::atomic::AtomicI32;
 use core::sync::atomic::Ordering::Relaxed;
 
-use decrt_abi::arch::VaList;
-use decrt_abi::carrier::{load_native, store_native};
 use decrt_core::{D32, D64, D128, Decimal, Format};
+use decrt_toolchain::arch::VaList;
+use decrt_toolchain::memory::{load_native, store_native};
 use libc::{FILE, wchar_t};
 
 use super::info::{NOT_PRINTED, PrintfInfo, on_stream};

@@ -12,7 +12,7 @@ use core::hint::black_box;
 use core::sync::atomic::Ordering::Relaxed;
 use core::sync::atomic::{AtomicBool, AtomicI32};
 
-use decrt_abi::arch;
+use decrt_toolchain::arch;
 
 use self::decimal::Width;
 use super::format::is_floating;
@@ -53,7 +53,7 @@ exports! {
         // glibc keeps hooks for good, and without ours it would stay on a formatter with faults. This comes last, since
         // it may run another copy's constructor.
         stay_loaded();
-        decrt_abi::env::set_errno(errno);
+        decrt_toolchain::env::set_errno(errno);
         if installed { 0 } else { -1 }
     };
 }

@@ -7,7 +7,7 @@ use core::ffi::{c_char, c_int, c_void};
 use core::sync::atomic::AtomicI32;
 use core::sync::atomic::Ordering::Relaxed;
 
-use decrt_abi::arch::print_binary128;
+use decrt_toolchain::arch::print_binary128;
 use libc::FILE;
 
 use super::info::{Bit, PrintfInfo, on_stream};

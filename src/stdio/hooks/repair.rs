@@ -6,7 +6,7 @@
 use core::ffi::{c_char, c_int};
 use core::slice;
 
-use decrt_abi::env::set_errno;
+use decrt_toolchain::env::set_errno;
 use libc::wchar_t;
 
 use super::info::{Bit, NOT_PRINTED, PrintfInfo};

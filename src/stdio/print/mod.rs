@@ -7,8 +7,8 @@ mod specification;
 
 use core::ffi::{c_char, c_int, c_void};
 
-use decrt_abi::glibc::Caller;
-use decrt_abi::variadic::Arguments;
+use decrt_toolchain::glibc::Caller;
+use decrt_toolchain::variadic::Arguments;
 use libc::{FILE, wchar_t};
 
 use self::render::Call;

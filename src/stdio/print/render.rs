@@ -3,11 +3,11 @@
 use core::ffi::{CStr, c_char, c_int};
 use core::slice;
 
-use decrt_abi::arch::VaList;
-use decrt_abi::env::set_errno;
-use decrt_abi::glibc::Caller;
-use decrt_abi::variadic::{Argument, Arguments};
 use decrt_core::{D32, D64, D128};
+use decrt_toolchain::arch::VaList;
+use decrt_toolchain::env::set_errno;
+use decrt_toolchain::glibc::Caller;
+use decrt_toolchain::variadic::{Argument, Arguments};
 
 use super::specification::{Amount, LONGEST_TAIL, Pieces, Specification, Unknown};
 use crate::stdio::format::store_count;

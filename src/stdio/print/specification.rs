@@ -1,7 +1,7 @@
 //! The pieces of a `printf` format (C23 7.23.6.1).
 
-use decrt_abi::variadic::Argument;
 use decrt_core::text::Cursor;
+use decrt_toolchain::variadic::Argument;
 
 use crate::stdio::format::{decimal_modifier, integer_modifier, is_floating, may_have_decimal, numbered_argument};
 use crate::text::{Character, Flags, StringCursor};

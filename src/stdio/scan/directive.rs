@@ -3,12 +3,12 @@
 use core::ffi::c_void;
 use core::ptr;
 
-use decrt_abi::arch::VaList;
-use decrt_abi::carrier::store_native;
-use decrt_abi::env::Errno;
-use decrt_abi::variadic::Argument;
 use decrt_core::text::{Cursor, read_number};
 use decrt_core::{D32, D64, D128, Format};
+use decrt_toolchain::arch::VaList;
+use decrt_toolchain::env::Errno;
+use decrt_toolchain::memory::store_native;
+use decrt_toolchain::variadic::Argument;
 use libc::EOF;
 
 use super::source::{Field, Source};

@@ -5,9 +5,9 @@ mod source;
 
 use core::ffi::{c_char, c_int};
 
-use decrt_abi::glibc::Caller;
-use decrt_abi::variadic::Arguments;
 use decrt_core::text::Cursor;
+use decrt_toolchain::glibc::Caller;
+use decrt_toolchain::variadic::Arguments;
 use libc::{EOF, FILE, wchar_t};
 
 use self::directive::{Directive, Failure, has_decimal};

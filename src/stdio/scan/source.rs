@@ -3,8 +3,8 @@
 use core::ffi::{c_int, c_void};
 use core::marker::PhantomData;
 
-use decrt_abi::glibc::Caller;
 use decrt_core::text::Cursor;
+use decrt_toolchain::glibc::Caller;
 use libc::FILE;
 
 use crate::text::Character;

@@ -5,6 +5,7 @@ mod write;
 
 use core::ffi::c_char;
 
+use decrt_export::CText;
 use libc::wchar_t;
 
 use crate::env::{Mode, Status};
@@ -20,7 +21,7 @@ exports! {
     fn __bid32_from_string __bid64_from_string __bid128_from_string
         (text: *const c_char, mode: Mode, flags: Status) -> T = {
             // SAFETY: the interface asks for a string.
-            unsafe { read::from_string::<F>(text.cast(), mode, flags) }
+            read::from_string::<F>(unsafe { CText::new(text.cast()) }, mode, flags)
         };
     /// As C's `strtod`, ties to even. Stores where the number ends at `end`, unless that is null.
     fn __bid_strtod32 __bid_strtod64 __bid_strtod128 (text: *const c_char, end: *mut *mut c_char) -> T = {

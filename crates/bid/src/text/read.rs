@@ -2,10 +2,10 @@
 
 use core::ffi::{c_int, c_uint};
 
-use decrt_abi::arch::Prefix;
-use decrt_core::text::{Cursor, read_number};
+use decrt_core::text::{Cursor, Prefix, Source, read_number};
 use decrt_core::word::Word;
 use decrt_core::{Context, Decimal, Env, Flags, Format, Rounding};
+use decrt_export::CText;
 
 use crate::env::{Mode, Status};
 
@@ -13,85 +13,52 @@ unsafe extern "C" {
     safe fn iswspace(character: c_uint) -> c_int;
 }
 
-/// A place in a string, and where the longest number seen so far ends. It never moves past the null character.
-#[derive(Clone, Copy)]
-struct Place<C>(*const C, *const C);
-
-impl<C: Copy + Into<u32>> Cursor for Place<C> {
-    #[inline(always)]
-    fn peek(&mut self) -> u32 {
-        // SAFETY: this module makes places only in strings.
-        unsafe { self.0.read() }.into()
-    }
-
-    #[inline(always)]
-    fn advance(&mut self) {
-        self.0 = self.0.wrapping_add(1);
-    }
-
-    #[inline(always)]
-    fn accept(&mut self) {
-        self.1 = self.0;
-    }
-}
-
-/// The fast path takes up to 38 digits, with no blank before them. `text` must be a string.
+/// The fast path takes up to 38 digits, with no blank before them.
 #[inline(always)]
-pub unsafe fn from_string<F: Format>(text: *const u8, mode: Mode, flags: Status) -> Decimal<F> {
-    // SAFETY: the caller's promise. The rest of a string is one.
-    unsafe {
-        let prefix @ Prefix { value, digits, end, .. } = Prefix::read(text, b'.');
-        // So few digits fit the small form.
-        if end.read() == 0 && (1..F::DIGITS.min(17) as usize).contains(&digits) {
-            return Decimal::pack_small(value.cast());
-        }
-        if digits != 0
-            && let Some((value, end)) = prefix.extend(b'.')
-            && let Some(power) = read_last_part(Place(end, end))
-        {
-            return Decimal::from_parts(
-                value.negative,
-                value.coefficient,
-                value.exponent + power,
-                &mut mode.with(flags),
-            );
-        }
-        read_and_raise(text, mode, flags)
+pub fn from_string<F: Format>(text: CText<u8>, mode: Mode, flags: Status) -> Decimal<F> {
+    let prefix @ Prefix { value, digits, rest, .. } = Prefix::read(text, b'.');
+    // So few digits fit the small form.
+    if rest.first() == 0 && (1..F::DIGITS.min(17) as usize).contains(&digits) {
+        return Decimal::pack_small(value.cast());
     }
+    if digits != 0
+        && let Some((value, rest)) = prefix.extend(b'.')
+        && let Some(power) = read_last_part(rest)
+    {
+        return Decimal::from_parts(value.negative, value.coefficient, value.exponent + power, &mut mode.with(flags));
+    }
+    read_and_raise(text, mode, flags)
 }
 
 /// The value of what may follow the digits: an exponent part or nothing, and then the end.
 #[inline(always)]
-fn read_last_part(mut rest: Place<u8>) -> Option<i32> {
+fn read_last_part(mut rest: CText<u8>) -> Option<i32> {
     if rest.peek() == 0 {
         return Some(0);
     }
     rest.skip_word(b"e").then_some(())?;
-    let (negative, first) = (rest.skip_sign(), rest.0);
+    let (negative, first) = (rest.skip_sign(), rest.here());
     // Any power past this one overflows or underflows just as it does.
     let magnitude = rest.count().min(1 << 20) as i32;
-    (rest.0 != first && rest.peek() == 0).then_some(if negative { -magnitude } else { magnitude })
+    (rest.here() != first && rest.peek() == 0).then_some(if negative { -magnitude } else { magnitude })
 }
 
 #[inline(never)]
-unsafe fn read_and_raise<F: Format>(text: *const u8, mode: Mode, flags: Status) -> Decimal<F> {
-    // SAFETY: the caller's promise.
-    let (number, raised) = unsafe { read_any(text, mode.rounding()) };
+fn read_and_raise<F: Format>(text: CText<u8>, mode: Mode, flags: Status) -> Decimal<F> {
+    let (number, raised) = read_general(text, mode.rounding());
     flags.env().raise(raised);
     number
 }
 
-/// The general path. `text` must be a string.
 #[inline(never)]
-unsafe fn read_any<F: Format>(text: *const u8, rounding: Rounding) -> (Decimal<F>, Flags) {
-    let mut start = Place(text, text);
+fn read_general<F: Format>(mut start: CText<u8>, rounding: Rounding) -> (Decimal<F>, Flags) {
     while start.skip(b' ') || start.skip(b'\t') {}
     let mut rest = start;
     let negative = rest.skip_sign();
     let mut context = Context::new(rounding);
     let number = match u8::try_from(rest.peek()) {
         Ok(b'0'..=b'9' | b'.') => match read_number(&mut start, false, &mut context) {
-            Some(number) => (start.peek() == 0 && start.1 == start.0).then_some(number),
+            Some(number) => (start.peek() == 0 && start.accepted() == start.here()).then_some(number),
             // A point with no digit on either side is a zero.
             None => read_last_part(start).map(|power| Decimal::from_parts(false, 0, power, &mut context)),
         },
@@ -103,7 +70,7 @@ unsafe fn read_any<F: Format>(text: *const u8, rounding: Rounding) -> (Decimal<F
 
 /// `inf` or `infinity`, or anything that begins with `snan`.
 #[cold]
-fn read_word<F: Format>(text: Place<u8>) -> Option<Decimal<F>> {
+fn read_word<F: Format>(text: CText<u8>) -> Option<Decimal<F>> {
     // The null character counts as a letter of a whole word, and nothing is read after it.
     let begins = |word: &[u8]| { text }.skip_word(word);
     if begins(b"snan") {
@@ -117,14 +84,15 @@ pub unsafe fn leading<F: Format, C: Copy + Into<u32>>(text: *const C, end: *mut 
     if text.is_null() {
         return Decimal::zero();
     }
-    let mut place = Place(text, text);
+    // SAFETY: the caller's promise.
+    let mut place = unsafe { CText::new(text) };
     while (size_of::<C>() > 1 || place.peek() < 0x80) && iswspace(place.peek()) != 0 {
         place.advance();
     }
     let number = read_number(&mut place, false, &mut Context::default());
     // SAFETY: the caller's promise.
     if let Some(end) = unsafe { end.as_mut() } {
-        *end = place.1;
+        *end = place.accepted();
     }
     number.unwrap_or_default()
 }
@@ -132,6 +100,6 @@ pub unsafe fn leading<F: Format, C: Copy + Into<u32>>(text: *const C, end: *mut 
 /// `tag` must be null or a string.
 pub unsafe fn nan<F: Format>(tag: *const u8) -> Decimal<F> {
     // SAFETY: the caller's promise.
-    let number = (!tag.is_null()).then(|| unsafe { read_any::<F>(tag, Rounding::TiesToEven) }.0);
+    let number = (!tag.is_null()).then(|| read_general::<F>(unsafe { CText::new(tag) }, Rounding::TiesToEven).0);
     number.and_then(|x| Decimal::nan_with_payload(x.finite()?.coefficient, false)).unwrap_or_else(Decimal::nan)
 }

@@ -1,4 +1,4 @@
-//! The scanner under every form of number: a place in the text, and the steps that it can take.
+//! The general path under every grammar: a place in any text, which moves a character at a time.
 
 /// A place in some text, narrow or wide, in memory or in a stream. It only moves forward.
 pub trait Cursor {

@@ -1,12 +1,12 @@
 //! A coefficient's digits, as characters.
 
+use super::sixteen::characters_of;
 use crate::word::{Narrow, Word};
 
 /// The characters of a coefficient of up to 34 digits, or one more after a carry.
 #[derive(Clone, Copy)]
 pub struct Digits {
-    /// Right-aligned, behind zeros.
-    text: [u8; 40],
+    text: [[u8; 16]; 3],
     count: usize,
 }
 
@@ -14,39 +14,38 @@ impl Digits {
     /// The digits of `n`. Zero has one.
     #[inline(always)]
     pub fn new<W: Word>(n: W) -> Self {
-        let mut text = [b'0'; 40];
-        let (high, low) = match n.low_u128() {
-            n if n < u128::pow10(16) => (0, n as u64),
-            n => u64::div_wide(n, u64::pow10(16)),
+        let text = match n.low_u128() {
+            n if n < u128::pow10(16) => [[b'0'; 16], [b'0'; 16], characters_of(n as u64)],
+            n => forty_eight_digits(n),
         };
-        text[24..].copy_from_slice(&sixteen_digits(low));
-        if high != 0 {
-            text[..8].copy_from_slice(&eight_digits((high / u64::pow10(16)) as u32).to_le_bytes());
-            text[8..24].copy_from_slice(&sixteen_digits(high % u64::pow10(16)));
-        }
         Self { text, count: (n | W::ONE).digits() as usize }
     }
 
     /// The characters, most significant first.
     #[inline(always)]
     pub fn as_bytes(&self) -> &[u8] {
-        &self.text[self.text.len() - self.count..]
+        &self.text.as_flattened()[48 - self.count..]
     }
 }
 
-/// The characters of a number below `10^16`, behind zeros.
+/// The characters of a number of up to 35 digits, behind zeros.
 #[inline(always)]
-pub fn sixteen_digits(n: u64) -> [u8; 16] {
-    let (high, low) = ((n / 100_000_000) as u32, (n % 100_000_000) as u32);
-    (u128::from(eight_digits(low)) << 64 | u128::from(eight_digits(high))).to_le_bytes()
+pub(super) fn forty_eight_digits(n: u128) -> [[u8; 16]; 3] {
+    let (high, low) = u64::div_wide(n, u64::pow10(16));
+    let first = u128::from(three_digits((high / u64::pow10(16)) as u32)) << 104 | u128::from_le_bytes([b'0'; 16]);
+    [first.to_le_bytes(), characters_of(high % u64::pow10(16)), characters_of(low)]
 }
 
-/// Eight characters, the first in the lowest byte. Each step halves every group of digits at once.
+/// The characters of a number below 1000, the first in the lowest byte.
 #[inline(always)]
-fn eight_digits(n: u32) -> u64 {
-    let fours = u64::from(n / 10_000) | u64::from(n % 10_000) << 32;
-    let hundreds = (fours * 10_486) >> 20 & 0x0000_007f_0000_007f;
-    let twos = hundreds | (fours - 100 * hundreds) << 16;
-    let tens = (twos * 103) >> 10 & 0x000f_000f_000f_000f;
-    tens | (twos - 10 * tens) << 8 | u64::from_le_bytes([b'0'; 8])
+pub(super) fn three_digits(n: u32) -> u64 {
+    const TABLE: &[u32; 1024] = &{
+        let (mut table, mut n) = ([0; 1024], 0);
+        while n < 1000 {
+            table[n as usize] = 0x30_30_30 | (n / 100) | (n / 10 % 10) << 8 | (n % 10) << 16;
+            n += 1;
+        }
+        table
+    };
+    TABLE[n as usize % 1024].into()
 }

@@ -5,7 +5,8 @@ use core::str::FromStr;
 
 use super::cursor::SliceCursor;
 use super::layout::{Layout, Notation, Part};
-use super::read::read_number;
+use super::read::{read_number, read_ordinary};
+use super::write::Line;
 use crate::bid::Decimal;
 use crate::env::{Context, Env};
 use crate::format::Format;
@@ -30,9 +31,13 @@ impl<F: Format> Decimal<F> {
     ///
     /// If anything else stands in `text`, white space included. No flag is raised then.
     #[doc = example!(Decimal32::parse("0.123456789", env).unwrap() => "0.1234568")]
+    #[inline]
     pub fn parse(text: &str, env: &mut impl Env) -> Result<Self, ParseError> {
+        if let Some((number, [])) = read_ordinary(text.as_bytes(), b'.') {
+            return Ok(number);
+        }
         let mut context = Context::new(env.rounding());
-        let whole = Self::parse_prefix(text.as_bytes(), &mut context).filter(|&(_, length)| length == text.len());
+        let whole = Self::parse_general(text.as_bytes(), &mut context).filter(|&(_, length)| length == text.len());
         let (number, _) = whole.ok_or(ParseError)?;
         env.raise(context.flags);
         Ok(number)
@@ -40,13 +45,35 @@ impl<F: Format> Decimal<F> {
 
     /// The longest number that `text` begins with, and its length.
     #[doc(hidden)]
-    #[inline]
+    #[inline(always)]
     pub fn parse_prefix(text: &[u8], env: &mut impl Env) -> Option<(Self, usize)> {
+        match read_ordinary(text, b'.') {
+            Some((number, rest)) => Some((number, text.len() - rest.len())),
+            None => Self::parse_general(text, env),
+        }
+    }
+
+    #[inline(never)]
+    fn parse_general(text: &[u8], env: &mut impl Env) -> Option<(Self, usize)> {
         let mut cursor = SliceCursor::new(text);
         read_number(&mut cursor, false, env).map(|number| (number, text.len() - cursor.unread.len()))
     }
 
-    fn write(self, notation: Notation, letter: u8, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+    #[inline(always)]
+    fn write(self, notation: Notation, uppercase: bool, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut line = Line::EMPTY;
+        if out.width().is_none()
+            && !out.sign_plus()
+            && let Some(x) = self.ordinary()
+            && let Some(text) = line.write_str(x, notation, uppercase, &mut Context::default())
+        {
+            return out.write_str(text);
+        }
+        self.write_general(notation, if uppercase { b'E' } else { b'e' }, out)
+    }
+
+    #[inline(never)]
+    fn write_general(self, notation: Notation, letter: u8, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let sign = if self.is_sign_negative() {
             "-"
         } else if out.sign_plus() {
@@ -88,6 +115,7 @@ fn write_padded(sign: &str, parts: &[Part<'_>], pad_with_zeros: bool, out: &mut 
 impl<F: Format> FromStr for Decimal<F> {
     type Err = ParseError;
 
+    #[inline]
     fn from_str(text: &str) -> Result<Self, ParseError> {
         Self::parse(text, &mut Context::default())
     }
@@ -97,7 +125,10 @@ impl<F: Format> FromStr for Decimal<F> {
 /// it shows that many decimals, like `%.2Df`.
 impl<F: Format> fmt::Display for Decimal<F> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.write(out.precision().map_or(Notation::Quantum(0), Notation::Fixed), b'e', out)
+        match out.precision() {
+            None => self.write(Notation::Quantum(0), false, out),
+            Some(decimals) => self.write(Notation::Fixed(decimals), false, out),
+        }
     }
 }
 

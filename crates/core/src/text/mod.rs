@@ -1,18 +1,31 @@
-//! Numbers as text: reading, and laying out for any precision without a buffer to match.
+//! Numbers as text. All of decrt's libraries read digits with one scanner and write them with one writer, and each
+//! grammar is a thin layer on those.
+//!
+//! | | reading | writing |
+//! | --- | --- | --- |
+//! | sixteen characters at once | `sixteen` | `sixteen` |
+//! | the scanner and the writer, with no loop | `scan`: a [`Prefix`] of any [`Source`] | `write`: [`Cents`], [`Figures`] |
+//! | the general path, for any length | `cursor` | `layout`, on [`Digits`] |
+//! | C's grammar | `read`, `hexadecimal` | `figures`, `layout` |
+//! | Rust's traits | `display` | `display` |
 
-mod brief;
 mod cursor;
 mod digits;
 mod display;
+mod figures;
 mod hexadecimal;
 mod layout;
 mod read;
+mod scan;
+mod sixteen;
+mod write;
 
-pub use brief::Brief;
 pub use cursor::Cursor;
 pub use digits::Digits;
-#[doc(hidden)]
-pub use digits::sixteen_digits;
 pub use display::ParseError;
+pub use figures::{Cents, Figures};
 pub use layout::{Layout, Notation, Part};
-pub use read::{read_number, read_payload};
+pub use read::{read_number, read_ordinary, read_payload};
+pub use scan::{Prefix, Source};
+pub use sixteen::characters_of;
+pub use write::{Line, write_ordinary};

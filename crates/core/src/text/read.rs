@@ -2,11 +2,36 @@
 
 use super::cursor::{Cursor, read_exponent};
 use super::hexadecimal::read_hexadecimal;
+use super::scan::{Prefix, Source};
 use crate::bid::{Decimal, Finite};
 use crate::env::Env;
 use crate::format::Format;
 use crate::round::{Tail, round};
 use crate::word::Word;
+
+/// The fast path of [`read_number`]: no more digits than fit, no exponent part, and a point of one byte. It gives the
+/// number, which is exact, and what follows it.
+#[inline(always)]
+pub fn read_ordinary<F: Format, S: Source>(text: S, point: u8) -> Option<(Decimal<F>, S)> {
+    let prefix @ Prefix { mut value, digits, has_point, mut rest, .. } = Prefix::read(text, point);
+    // Above all, the letter of an exponent, or the `x` of `0x`.
+    let meets_letter = |rest: S| rest.first() >= b'A';
+    // So few digits end within the prefix, and fit the small form.
+    if (1..=(F::DIGITS - 1).min(14) as usize).contains(&digits) {
+        return (!meets_letter(rest)).then(|| (Decimal::pack_small(value.cast()), rest));
+    }
+    if F::DIGITS > u64::MAX_POW10 {
+        let (value, rest) = prefix.extend(point)?;
+        let fits = digits != 0 && value.coefficient < u128::pow10(F::DIGITS);
+        return (fits && !meets_letter(rest)).then(|| (Decimal::pack(value.cast()), rest));
+    }
+    while let Some(digit) = rest.take_digit() {
+        (value.coefficient < u64::pow10(18) && value.exponent > -32).then_some(())?;
+        value = value.with(10 * value.coefficient + digit, value.exponent - i32::from(has_point));
+    }
+    let fits = digits != 0 && u128::from(value.coefficient) < u128::pow10(F::DIGITS);
+    (fits && !meets_letter(rest) && rest.first() != point).then(|| (Decimal::pack(value.cast()), rest))
+}
 
 /// Reads the longest number that stands at the cursor, if any does. Its exponent is the one written, where the
 /// format can hold it. With `hexadecimal`, a binary number after `0x` is read too.

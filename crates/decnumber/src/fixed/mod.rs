@@ -11,10 +11,10 @@ mod logical;
 mod spell;
 mod text;
 
-use decrt_abi::tiers::opaque;
 use decrt_core::dpd::Dpd;
 use decrt_core::word::Word;
 use decrt_core::{Decimal, Env, Flags, Format, Rounding};
+use decrt_export::opaque;
 use decrt_precise::Status;
 
 use crate::caller::{DecContext, In, Out};

@@ -1,10 +1,10 @@
 //! Text. Plain notation has fast paths, and the rest goes the way of the interchange formats.
 
-use decrt_abi::tiers::opaque;
 use decrt_core::Format;
 use decrt_core::bid::Finite;
 use decrt_core::dpd::{Dpd, declet_digits, digit_count};
 use decrt_core::word::Word;
+use decrt_export::opaque;
 use decrt_precise::text::{Notation, parse_ion, read_long, read_short};
 
 use super::{Operand, Target, spell};

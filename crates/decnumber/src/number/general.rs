@@ -1,6 +1,6 @@
 //! Runs one of the engine's operations in the caller's context.
 
-use decrt_abi::tiers::opaque;
+use decrt_export::opaque;
 use decrt_precise::{Coefficient, Context, Natural, Number, Result, Status};
 
 use super::limbs::store;
