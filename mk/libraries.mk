@@ -1,8 +1,8 @@
 # The libraries. Each has a row of facts, from which one template makes its archive, shared library, headers and .pc.
 #
-# The row's name is that of its .pc, its folder of headers and its soname. The last six facts may be empty.
+# The row's name is that of its Cargo package, its .pc, its folder of headers and its soname. The facts after ABOUT may
+# be empty.
 #
-# CRATE      cargo's arguments that choose the code, unless the library is cut from another's
 # FILE       the library's name, as -l takes it
 # FOLDER     where it is installed
 # HEADERS    include/NAME, which is installed whole, or a list of files
@@ -12,12 +12,10 @@
 # LINK_NAME  what -l takes for the shared library, if that is not FILE
 # LIBS       more for pkg-config to name before the library
 # WEAK       patterns of the symbols that a program may define too
-# FLAVOUR    what tools/decnumber-flavour cuts from decNumber's crate
 # ALIASES    folders through which programs may include the same headers
 
 LIBRARY_NAMES := decrt decrt-decnumber decrt-decnumber-gcc decrt-decnumber-gcc-dpd decrt-bid
 
-CRATE.decrt := --package decrt
 FILE.decrt := decrt
 FOLDER.decrt := lib
 HEADERS.decrt := include/decrt
@@ -27,14 +25,12 @@ REAL_NAME.decrt := libdecrt.so.$(VERSION)
 LIBS.decrt := -ldecrt-keep
 ABOUT.decrt := Decimal floating point: the operators of gcc, and the decimal library of C23
 
-CRATE.decrt-decnumber := --package decrt-decnumber
 FILE.decrt-decnumber := decnumber
 FOLDER.decrt-decnumber := lib/decrt
 HEADERS.decrt-decnumber := $(wildcard include/decnumber/*.h)
 SHARED.decrt-decnumber := -Wl,-Bsymbolic-functions
-# The tables, which are the only names that begin with a capital, and what the forks add.
-WEAK.decrt-decnumber := [A-Z]* decNumber*Int64 decNumber*Int128 decNumberIsInt decDigits*
-FLAVOUR.decrt-decnumber := dpd
+# The tables, and what the forks add.
+WEAK.decrt-decnumber := BIN2* DPD2* DECCOMBMSD decNumber*Int64 decNumber*Int128 decNumberIsInt decDigits*
 ALIASES.decrt-decnumber := decNumber libdecnumber dpd libdecnumber/dpd
 ABOUT.decrt-decnumber := The interface of decNumber 3.68
 
@@ -45,7 +41,7 @@ FILE.decrt-decnumber-gcc := decnumber
 FOLDER.decrt-decnumber-gcc := lib/decrt/gcc
 HEADERS.decrt-decnumber-gcc := $(GCC_HEADERS) $(wildcard include/decnumber/gcc/*.h)
 SHARED.decrt-decnumber-gcc := $(SHARED.decrt-decnumber)
-FLAVOUR.decrt-decnumber-gcc := gcc_bid
+WEAK.decrt-decnumber-gcc := $(WEAK.decrt-decnumber)
 # GDB includes dpd/ whatever the encoding. QEMU includes libdecnumber/dpd/, and means it.
 ALIASES.decrt-decnumber-gcc := decNumber libdecnumber dpd bid
 ABOUT.decrt-decnumber-gcc := The interface of the decNumber in GCC and GDB, whose interchange formats are in BID
@@ -54,11 +50,10 @@ FILE.decrt-decnumber-gcc-dpd := decnumber
 FOLDER.decrt-decnumber-gcc-dpd := lib/decrt/gcc-dpd
 HEADERS.decrt-decnumber-gcc-dpd := $(GCC_HEADERS) $(wildcard include/decnumber/gcc-dpd/*.h)
 SHARED.decrt-decnumber-gcc-dpd := $(SHARED.decrt-decnumber)
-FLAVOUR.decrt-decnumber-gcc-dpd := gcc_dpd
+WEAK.decrt-decnumber-gcc-dpd := $(WEAK.decrt-decnumber)
 ALIASES.decrt-decnumber-gcc-dpd := $(ALIASES.decrt-decnumber)
 ABOUT.decrt-decnumber-gcc-dpd := The interface of the decNumber in GCC, GDB and QEMU, with its formats in DPD
 
-CRATE.decrt-bid := --package decrt-bid
 FILE.decrt-bid := bid
 LINK_NAME.decrt-bid := decrt-bid
 FOLDER.decrt-bid := lib/decrt
@@ -66,15 +61,20 @@ HEADERS.decrt-bid := include/decrt-bid
 SHARED.decrt-bid := -Wl,-Bsymbolic-functions
 ABOUT.decrt-bid := The interface of the Intel Decimal Floating-Point Math Library
 
-# $(call archive,NAME). Cargo decides what is out of date. It locks the folder that it builds in, so each
-# library has its own, and `make -j` builds them side by side. A short function that straddles a 32-byte boundary
-# takes a cycle more, so all are aligned.
+# Cargo's linker is CC. Flags in the environment replace those of .cargo/config.toml, so those are added back.
+CARGO_LINKER := $(if $(filter-out cc,$(CC)),--config 'target.$(or $(TARGET),"cfg(all())").linker="tools/cc"')
+ifdef RUSTFLAGS
+export RUSTFLAGS += $(shell sed -n 's/^rustflags = \["\(.*\)"]/\1/p' .cargo/config.toml)
+endif
+
+# $(call archive,NAME). Cargo decides what is out of date. When every library is wanted, it builds them side by side.
+stage: ALONGSIDE := $(LIBRARY_NAMES)
 define archive
 @mkdir -p $(@D)
-MAKEFLAGS= CC="$(CC_FOR_BUILD)" $(CARGO) rustc --locked --release $(CARGO_TARGET) $(CRATE.$1) --crate-type staticlib \
-	--target-dir "$(CARGO_DIR)/$1" --config 'target."cfg(all())".linker="tools/cc"' -- -C llvm-args=-align-all-functions=5
-@built="$(CARGO_DIR)/$1/$(TARGET:%=%/)release/lib$(FILE.$1).a"; \
-	[ $@ -nt "$$built" ] || tools/archive "$$built" $@ $(foreach pattern,$(WEAK.$1),'--weaken-symbol=$(pattern)')
+MAKEFLAGS= CC="$(CC)" $(CARGO) build --locked --release $(CARGO_TARGET) $(CARGO_LINKER) \
+	$(addprefix -p ,$(sort $1 $(ALONGSIDE)))
+@built="$(CARGO_DIR)/$(TARGET:%=%/)release/lib$(subst -,_,$(1:decrt-%=%)).a"; \
+	[ $@ -nt "$$built" ] || tools/archive "$$built" $@ $(WEAK.$1:%='%')
 endef
 
 # $(call shared,SONAME,FILE,OPTIONS) links the archive that is the first prerequisite. The target is FILE or a link to it.
@@ -102,14 +102,8 @@ ARCHIVE.$1 := $(STAGE)/$(FOLDER.$1)/lib$(FILE.$1).a
 stage: stage-$1
 stage-$1: $(STAGE)/$(FOLDER.$1)/lib$(call link-name,$1).so $(STAGE)/lib/pkgconfig/$1.pc $(STAGE)/include/$1
 
-ifdef FLAVOUR.$1
-$$(ARCHIVE.$1): $(BUILD)/every-flavour.a tools/decnumber-flavour
-	@mkdir -p $$(@D)
-	tools/decnumber-flavour $(FLAVOUR.$1) $$< $$@
-else
 $$(ARCHIVE.$1): FORCE
 	$$(call archive,$1)
-endif
 
 $(STAGE)/$(FOLDER.$1)/lib$(call link-name,$1).so: $$(ARCHIVE.$1) $(BUILD)/flags
 	$$(call shared,lib$1.so.1,$(or $(REAL_NAME.$1),lib$1.so.1),$$(SHARED.$1))
@@ -131,9 +125,6 @@ $(STAGE)/include/$1: $(shell find $(HEADERS.$1)) mk/libraries.mk
 	@cp -R $(patsubst include/$1,include/$1/.,$(HEADERS.$1)) $$@
 	$(if $(ALIASES.$1),@tools/alias-headers $$@ $(ALIASES.$1))
 endef
-
-$(BUILD)/every-flavour.a: FORCE
-	$(call archive,decrt-decnumber)
 
 $(foreach name,$(LIBRARY_NAMES),$(eval $(call library,$(name))))
 

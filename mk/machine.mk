@@ -15,12 +15,9 @@ endif
 ifeq ($(origin CC),default)
 CC := $(TARGET:%-unknown-linux-gnu=%)-linux-gnu-gcc
 endif
-CC_FOR_BUILD ?= cc
 CARGO_TARGET := --target $(TARGET)
-export LD := $(shell $(CC) -print-prog-name=ld)
 export OBJCOPY := $(shell $(CC) -print-prog-name=objcopy)
 endif
-CC_FOR_BUILD ?= $(CC)
 OBJCOPY ?= objcopy
 
 MACHINE := $(or $(TARGET),$(shell $(CC) -dumpmachine))

@@ -12,12 +12,12 @@ MATH_TABLES := $(BUILD)/number-tables.rs $(BUILD)/rough-tables.rs
 .PHONY: test-math test-math-tables prove sweep math-tables
 
 test-math: rust-tools test-math-tables
-	$(CARGO_TEST) --package decrt-core --test elementary
+	$(CARGO_TEST) --package decrt-mpfr-tests
 
 sweep: prove
 
 prove: rust-tools
-	$(CARGO_TEST) --release --package decrt-core --test elementary -- --ignored --nocapture every_decimal32
+	$(CARGO_TEST) --release --package decrt-mpfr-tests -- --ignored --nocapture every_decimal32
 
 $(MATH_TABLES): $(BUILD)/%-tables.rs: tools/math_tables.py
 	@tools/need python3

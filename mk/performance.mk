@@ -13,7 +13,6 @@ CONTENDERS.printf := decrt decrt.so decrt.no-hooks glibc libgcc+libdfp
 CONTENDERS.decnumber := decrt decNumber
 CONTENDERS.cobol := decrt.so GnuCOBOL
 CONTENDERS.totals := decrt without
-CONTENDERS.crates := decrt rust_decimal fastnum
 
 # Each contender's flags. FLAGS.BENCHMARK.CONTENDER comes before FLAGS.CONTENDER.
 static-flags = -I$(STAGE)/include/$1 $(ARCHIVE.$1)
@@ -24,8 +23,6 @@ FLAGS.decnumber.decrt = $(call static-flags,decrt-decnumber)
 FLAGS.cobol.decrt.so = -L $(STAGE)/lib -ldecrt -Q "-Wl,-rpath,$(CURDIR)/$(STAGE)/lib"
 FLAGS.totals.decrt = -fopenmp $(FLAGS.decrt)
 FLAGS.totals.without = -DWITHOUT $(FLAGS.totals.decrt)
-FLAGS.crates.rust_decimal = --features rust_decimal
-FLAGS.crates.fastnum = --features fastnum
 FLAGS.glibc = -DGLIBC
 FLAGS.decrt.libbid = -DINTEL $(ARCHIVE.decrt-bid) -lm
 FLAGS.Intel = -DINTEL -lbidgcc000 -lm
@@ -55,11 +52,9 @@ build.c = $(CC) -O2 -fno-builtin $(WARNINGS) -o $@ $< benches/measure.c $(flags)
 # cobc -O2 strips what it links, and conda-forge's cannot find its strip.
 build.cob = $(COBC) -x -c -O2 -free -fstatic-call -Wno-others -I benches -I $(STAGE)/share/decrt -o $@.o $< $(flags) \
 	&& $(COBC) -x -O -o $@ $@.o benches/measure.c $(flags)
-build.rs = $(CARGO) build --locked --release --package decrt-benches --bin $(basename $(<F)) $(FLAGS.$(@F)) \
-	&& cp "$(CARGO_DIR)/release/$(basename $(<F))" $@
 
 define benchmark
-$(call programs,$1): $(BENCH)/$1.%: $(wildcard benches/$1.* benches/rust/src/bin/$1.rs) bench-tools
+$(call programs,$1): $(BENCH)/$1.%: $(wildcard benches/$1.*) bench-tools
 	$$(build$$(suffix $$<))
 bench-$1: $(call programs,$1)
 endef

@@ -35,9 +35,8 @@ test:
 test-c: stage c-tools decnumber-original
 	$(PYTEST) c-tests
 
-# The surfaces, benchmarks and fuzzers have no tests in Rust, and are slow to compile.
 test-rust: rust-tools test-math-tables
-	$(CARGO_TEST) --workspace $(addprefix --exclude=,decrt decrt-bid decrt-decnumber decrt-benches 'decrt-fuzz-*')
+	$(CARGO_TEST) --workspace
 	$(CARGO_TEST) --package decrt-core --all-features --test traits
 
 test-crate-%: rust-tools

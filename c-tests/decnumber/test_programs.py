@@ -54,9 +54,8 @@ def test_valid_calls_agree_with_the_original(flavour):
 
 @pytest.mark.parametrize(("kind", "count"), [("valid", CASES * 5 // 4), ("garbage", 5 * CASES)])
 def test_no_call_overflows(flavour, kind, count):
-    cut = "gcc_bid" if OWN[flavour] else "dpd"
-    run(ROOT / "tools/decnumber-flavour", cut, checked_archive("decrt-decnumber"), "checked.a")
-    run(build(random_calls(flavour), "checked.a"), kind, count, random.getrandbits(32), *OWN[flavour])
+    archive = checked_archive("decrt-decnumber-gcc" if OWN[flavour] else "decrt-decnumber")
+    run(build(random_calls(flavour), archive), kind, count, random.getrandbits(32), *OWN[flavour])
 
 
 def test_no_call_strays_from_tight_buffers(flavour):

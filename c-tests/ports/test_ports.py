@@ -18,7 +18,7 @@ def test_the_same_bits_as_on_this_machine(library):
         options = {"cwd": name, "PYTHONPATH": TESTS, "ONCE_FOLDER": Path(name).resolve()}
         return run(sys.executable, "-m", "ports.outcomes", library, **options, **machine).splitlines()
 
-    here, there = outcomes("here", TARGET="", GCC=os.environ.get("CC_FOR_BUILD", "gcc")), outcomes("there")
+    here, there = outcomes("here", TARGET="", GCC="gcc"), outcomes("there")
     assert len(set(here)) > len(here) // 4
     assert [pair for pair in zip(here, there, strict=True) if pair[0] != pair[1]][:5] == []
 

@@ -1,27 +1,13 @@
-//! What only GCC's flavours have. The names that begin `__bid` and `__gcc` take the places of version 3.68's.
+//! What only GCC's flavours have.
 
 use decrt_core::Decimal;
 use decrt_core::dpd::{DECLET_TO_NUMBER, Dpd, NUMBER_TO_DECLET, digit_count};
-use decrt_precise::text::Notation;
 
-use crate::caller::{ContextRef, In, NumberIn, NumberOut, Out, Text};
-use crate::interchange::{Encoding, from_number, from_string, to_number, to_string};
+use crate::caller::{In, NumberIn, NumberOut, Out};
+use crate::interchange::Encoding;
 use crate::number::units::digit;
 
 exports! {
-    fn (result: Out<Decimal<F>>, x: NumberIn, caller: ContextRef) -> Out<Decimal<F>> {
-        __bid32FromNumber __bid64FromNumber __bid128FromNumber = from_number(result, x, caller);
-    }
-    fn (result: Out<Decimal<F>>, text: Text, caller: ContextRef) -> Out<Decimal<F>> {
-        __bid32FromString __bid64FromString __bid128FromString = from_string(result, text, caller);
-    }
-    fn (x: In<Decimal<F>>, result: NumberOut) -> NumberOut {
-        __bid32ToNumber __bid64ToNumber __bid128ToNumber = to_number(x, result);
-    }
-    fn (x: In<Decimal<F>>, text: Out<u8>) -> Out<u8> {
-        __bid32ToString __bid64ToString __bid128ToString = to_string(x, Notation::Scientific, text);
-        __bid32ToEngString __bid64ToEngString __bid128ToEngString = to_string(x, Notation::Engineering, text);
-    }
     fn (result: Out<Dpd<F>>, x: In<Decimal<F>>) {
         _bid_to_dpd32 _bid_to_dpd64 _bid_to_dpd128 = _ = result.write(Dpd::from_decimal(x.read()));
     }
@@ -32,9 +18,6 @@ exports! {
     fn (x: Decimal<F>, result: Out<Decimal<F>>) {
         __host_to_ieee_32 __host_to_ieee_64 __host_to_ieee_128 = _ = result.write(x);
         __ieee_to_host_32 __ieee_to_host_64 __ieee_to_host_128 = _ = result.write(x);
-    }
-    fn () -> Text {
-        __gccVersion = Text::new(c"decNumber 3.61");
     }
     fn (x: NumberIn, words: Out<u8>, zeros: i32) {
         decDigitsToDPD = to_declets(x, words, zeros.max(0) as usize);

@@ -8,7 +8,7 @@ use decrt_core::{Decimal, Format};
 use decrt_precise::text::{Layout, Notation, parse};
 use decrt_precise::{Coefficient, Context, Kind, Number, Result, Status};
 
-use crate::caller::{ContextRef, DecContext, In, NumberIn, NumberOut, Out, Text};
+use crate::caller::{DecContext, In, NumberIn, NumberOut, Out, Text};
 use crate::number::limbs::{load, store};
 use crate::number::units::{last_digits, leading_digits};
 use crate::number::write_text;
@@ -44,19 +44,6 @@ impl<F: Format> Encoding<F> for Decimal<F> {
 }
 
 exports! {
-    fn (result: Out<Dpd<F>>, x: NumberIn, caller: ContextRef) -> Out<Dpd<F>> {
-        decimal32FromNumber decimal64FromNumber decimal128FromNumber = from_number(result, x, caller);
-    }
-    fn (result: Out<Dpd<F>>, text: Text, caller: ContextRef) -> Out<Dpd<F>> {
-        decimal32FromString decimal64FromString decimal128FromString = from_string(result, text, caller);
-    }
-    fn (x: In<Dpd<F>>, result: NumberOut) -> NumberOut {
-        decimal32ToNumber decimal64ToNumber decimal128ToNumber = to_number(x, result);
-    }
-    fn (x: In<Dpd<F>>, text: Out<u8>) -> Out<u8> {
-        decimal32ToString decimal64ToString decimal128ToString = to_string(x, Notation::Scientific, text);
-        decimal32ToEngString decimal64ToEngString decimal128ToEngString = to_string(x, Notation::Engineering, text);
-    }
     // These two mean DPD in every flavour.
     fn (result: Out<Dpd<F>>, x: In<Dpd<F>>) -> Out<Dpd<F>> {
         decimal32Canonical decimal64Canonical decimal128Canonical = result.write(x.read().canonical());

@@ -10,7 +10,7 @@ use super::units::is_zero;
 use crate::caller::{ContextRef, DecContext, NumberIn, NumberOut, Text};
 
 /// The version whose interface this is.
-pub const VERSION: Text = Text::new(c"decNumber 3.68");
+pub const VERSION: Text = Text::new(if cfg!(feature = "gcc") { c"decNumber 3.61" } else { c"decNumber 3.68" });
 
 /// `enum decClass`.
 #[derive(Clone, Copy)]
