@@ -27,6 +27,7 @@ static _Decimal64 take_number(char **text) {
     char *word = *text, *end;
     size_t length = strcspn(word, " \t");
     _Decimal64 number = strtod64(word, &end);
+    if (end[0] == '\xC2' && end[1] == '\xA0') refuse(word, "has a non-breaking space: retype the blanks");
     if (end == word || end != word + length || strspn(word, "+-.0123456789eE") < length)
         refuse(word, "is not a number like -1234.50, with a blank after it and no comma or currency sign");
     if (number != strtod128(word, NULL) || fabsd64(number) >= 1E12DD) refuse(word, "has too many digits");
@@ -62,7 +63,7 @@ int main(int argc, char **argv) {
     char *file = NULL;
     size_t room;
     ssize_t size = input ? getdelim(&file, &room, 0, input) : -1;
-    if (!input || ferror(input)) {
+    if (!input || ferror(input) || (size < 0 && !feof(input))) {
         perror(argc > 1 ? argv[1] : "input");
         return 1;
     }
@@ -81,5 +82,9 @@ int main(int argc, char **argv) {
     }
     printf("%-20s %39.2DDf\n", "total with tax", total);
     free(file);
+    if (ferror(stdout) || fclose(stdout)) {
+        perror("cannot write the invoice");
+        return 1;
+    }
     return 0;
 }

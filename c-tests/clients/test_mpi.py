@@ -48,3 +48,8 @@ def test_a_doubtful_line_is_named(line):
 
 def test_a_file_that_is_not_text():
     assert "UTF-16" in total(CLEAN.encode("utf-16"), 2, status=1)
+
+
+def test_a_total_that_cannot_be_written():
+    command = ["sh", "-c", '"$@" >/dev/full', "sh", program(), ROOT / "examples/mpi/ledger.txt"]
+    assert "cannot write the total: No space left on device" in run(*command, status=1)

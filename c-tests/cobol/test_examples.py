@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from toolchain import ROOT, blocks, build, libraries, once, run, shell, write
+from toolchain import ROOT, blocks, build, libraries, on_target, once, run, shell, write
 
 PAGE = "docs/cobol.md"
 EXAMPLE = ROOT / "examples/cobol"
@@ -81,6 +81,7 @@ def test_another_way_to_save_the_loans(way):
     ("line", "cause"),
     [
         ("A;1,5;2;3", "a point or comma out of place"),
+        ("A;100;0,050;3", "a point, not a comma"),
         ("A;12.500;2;3", "may be thousands"),
         ("A;12;500.00;6;12", "expected 4 columns"),
         ("A;100;6;12;;note", "expected 4 columns"),
@@ -100,3 +101,46 @@ def test_a_doubtful_loan_is_named(line, cause):
 
 def test_loans_in_utf_16():
     assert "UTF-16" in load(CLEAN, "utf-16", status=1)
+
+
+@pytest.mark.parametrize("text", ["", "name;principal;percent;months\n"])
+def test_a_file_without_loans(text):
+    assert load(text, status=1) == "the file holds no loan\n"
+
+
+def test_files_that_cannot_be_used():
+    loader, loans = job()[0] / "load-loans", write(CLEAN, "loans.txt")
+    write("kept", "loans.dat")
+    assert run(loader, "missing", "loans.dat", status=1) == "cannot read missing: file status 35\n"
+    assert run(loader, loans, loans, status=1).startswith("usage")
+    assert (Path("loans.dat").read_text(), loans.read_text()) == ("kept", CLEAN)
+    assert run(loader, loans, "/dev/full", status=1).startswith("cannot write /dev/full")
+    assert run(job()[0] / "schedule", "missing", status=1) == 'cannot open "missing": file status 35\n'
+    assert run(job()[0] / "schedule", ".", status=1).startswith("cannot ")
+
+
+def print_schedule(records, status=0):
+    Path("loans.dat").write_bytes(records)
+    return run(job()[0] / "schedule", "loans.dat", status=status)
+
+
+def test_records_that_were_cut_short():
+    records, lines = (job()[0] / "loans.dat").read_bytes(), CLEAN.splitlines()
+    size = len(records) // len(lines)
+    assert print_schedule(b"", status=1) == "the file holds no loan\n"
+    for length in [1, size - 1, size + 1, size + 8, 2 * size - 1, 3 * size - 2]:
+        *printed, message = print_schedule(records[:length], status=1).splitlines()
+        assert message == f"the file was cut short in record {length // size + 1}"
+        assert " ".join(printed).split() == [word for line in lines[: length // size] for word in schedule(line)]
+
+
+def test_records_that_are_no_loans():
+    first = (job()[0] / "loans.dat").read_bytes()[:19]
+    # Text, zeros, a term of no months, and a negative term.
+    for records in [CLEAN.encode(), bytes(19), first[:-2] + b"\x00\x0c", first[:-1] + b"\x2d"]:
+        assert print_schedule(records, status=1).startswith("record 1 is damaged")
+
+
+def test_a_schedule_that_cannot_be_written():
+    command = on_target(job()[0] / "schedule", job()[0] / "loans.dat")
+    assert run("sh", "-c", '"$@" >/dev/full', "sh", *command, status=1) == "cannot write the schedule\n"

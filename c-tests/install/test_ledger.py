@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from toolchain import ROOT, build, libraries, once, run
+from toolchain import ROOT, build, libraries, on_target, once, run
 
 CLEAN = (ROOT / "examples/ledger.txt").read_text()
 
@@ -72,6 +72,7 @@ def test_another_way_to_save_it(way):
         ("1 200 0.0375 Envelopes", '"0.0375" may belong to the price'),
         *((f"1 19.99 {sign} Refund", f'"{sign}" may belong to the price') for sign in ["CR", "cr.", "DB", "DR", "-"]),
         *((f"1 {price} Pen", f'"{price}" has too many digits') for price in ["1e12", "1e999", "0.12345678901234567"]),
+        ("1\xa02.00 Pen", '"1\xa02.00" has a non-breaking space'),
         ("1 19.99", '"" is no item'),
     ],
 )
@@ -83,3 +84,10 @@ def test_a_doubtful_line_is_named(line, cause):
 def test_a_file_that_is_not_text():
     assert "UTF-16" in ledger(CLEAN.encode("utf-16"), status=1)
     assert run(program(), ".", status=1) == ".: Is a directory\n"
+
+
+@pytest.mark.parametrize("copies", [1, 500])
+@pytest.mark.parametrize(("target", "cause"), [("/dev/full", "No space left on device"), ("&-", "Bad file descriptor")])
+def test_an_invoice_that_cannot_be_written(copies, target, cause):
+    output = run("sh", "-c", f'"$@" >{target}', "sh", *on_target(program()), input=CLEAN * copies, status=1)
+    assert output == f"cannot write the invoice: {cause}\n"

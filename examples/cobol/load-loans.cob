@@ -8,8 +8,10 @@
        INPUT-OUTPUT SECTION.
        FILE-CONTROL.
       *> Byte by byte: LINE SEQUENTIAL cuts a long line in silence.
-           SELECT TEXT-FILE ASSIGN TO TEXT-PATH.
-           SELECT LOAN-FILE ASSIGN TO LOAN-PATH.
+           SELECT TEXT-FILE ASSIGN TO TEXT-PATH
+               FILE STATUS IS IO-STATUS.
+           SELECT LOAN-FILE ASSIGN TO LOAN-PATH
+               FILE STATUS IS IO-STATUS.
        DATA DIVISION.
        FILE SECTION.
        FD  TEXT-FILE.
@@ -22,6 +24,7 @@
            VALUE "AMOUNT ROUNDED MODE PROHIBITED = TYPED".
        01  TEXT-PATH       PIC X(4096).
        01  LOAN-PATH       PIC X(4096).
+       01  IO-STATUS       PIC XX.
        01  LAST-BYTE       PIC X VALUE SPACE.
        01  TEXT-LINE       PIC X(1000) VALUE SPACES.
        01  LINE-LENGTH     BINARY-LONG VALUE 0.
@@ -36,6 +39,7 @@
        01  TYPED-COLUMNS.
            05  TYPED       PIC X(1000) OCCURS 5.
        01  COLUMN-NUMBER   PIC 9.
+       01  COMMA-COUNT     BINARY-LONG.
        01  DECIMALS        PIC XXX.
        01  PAST-HEADING    PIC 9 VALUE 0.
        01  REJECTED        PIC 9 VALUE 0.
@@ -43,9 +47,18 @@
        PROCEDURE DIVISION.
            ACCEPT TEXT-PATH FROM ARGUMENT-VALUE
            ACCEPT LOAN-PATH FROM ARGUMENT-VALUE
-           OPEN INPUT TEXT-FILE OUTPUT LOAN-FILE
+           IF LOAN-PATH = SPACES OR LOAN-PATH = TEXT-PATH
+               DISPLAY "usage: load-loans TEXT-FILE LOAN-FILE, "
+                   "with two different files" UPON SYSERR
+               STOP RUN RETURNING 1
+           END-IF
+           OPEN INPUT TEXT-FILE
+           PERFORM CHECK-INPUT
+           OPEN OUTPUT LOAN-FILE
+           PERFORM CHECK-OUTPUT
            PERFORM UNTIL EXIT
                READ TEXT-FILE AT END EXIT PERFORM END-READ
+               PERFORM CHECK-INPUT
                EVALUATE LAST-BYTE ALSO TEXT-BYTE
                    WHEN ANY ALSO X"00"
                        MOVE "a zero byte, as in UTF-16: save as UTF-8"
@@ -68,7 +81,31 @@
            END-PERFORM
            IF TEXT-BYTE NOT = X"00" PERFORM END-LINE END-IF
            CLOSE TEXT-FILE LOAN-FILE
+           PERFORM CHECK-OUTPUT
+           IF PAST-HEADING = 0 AND REJECTED = 0
+               DISPLAY "the file holds no loan" UPON SYSERR
+               MOVE 1 TO REJECTED
+           END-IF
            STOP RUN RETURNING REJECTED.
+
+       CHECK-INPUT.
+           IF IO-STATUS NOT = "00"
+               DISPLAY "cannot read " FUNCTION TRIM (TEXT-PATH)
+                   UPON SYSERR WITH NO ADVANCING
+               PERFORM GIVE-UP
+           END-IF.
+
+       CHECK-OUTPUT.
+           IF IO-STATUS NOT = "00"
+               DISPLAY "cannot write " FUNCTION TRIM (LOAN-PATH)
+                   UPON SYSERR WITH NO ADVANCING
+               PERFORM GIVE-UP
+           END-IF.
+
+       GIVE-UP.
+           DISPLAY ": file status " IO-STATUS UPON SYSERR
+           CLOSE TEXT-FILE LOAN-FILE
+           STOP RUN RETURNING 1.
 
       *> Empty rows are skipped, and so is a heading with no digit.
        END-LINE.
@@ -131,6 +168,8 @@
                CALL "decrt_compute" USING EXACTLY LOAN-MONTHS TYPED (4)
                    RETURNING DECRT-STATUS
            END-IF
+           MOVE 0 TO COMMA-COUNT
+           INSPECT TYPED (3) TALLYING COMMA-COUNT FOR ALL ","
            MOVE SPACES TO DECIMALS
            UNSTRING TYPED (2) DELIMITED BY "."
                INTO DECRT-MESSAGE DECIMALS
@@ -140,6 +179,9 @@
                        & "months" TO DECRT-MESSAGE
                WHEN LOAN-ID = SPACES OR LOAN-ID NOT = TYPED (1)
                    MOVE "expected a name of 1 to 8 bytes"
+                       TO DECRT-MESSAGE
+               WHEN COMMA-COUNT > 0
+                   MOVE "write the percent with a point, not a comma"
                        TO DECRT-MESSAGE
                WHEN DECRT-STATUS NOT = DECRT-OK
                    CALL "decrt_message" USING DECRT-MESSAGE
@@ -152,6 +194,7 @@
                    MOVE "an amount is out of range" TO DECRT-MESSAGE
                WHEN OTHER
                    WRITE LOAN
+                   PERFORM CHECK-OUTPUT
                    EXIT PARAGRAPH
            END-EVALUATE
            PERFORM REJECT-LINE.

@@ -5,7 +5,8 @@
        ENVIRONMENT DIVISION.
        INPUT-OUTPUT SECTION.
        FILE-CONTROL.
-           SELECT LOAN-FILE ASSIGN TO LOAN-PATH.
+           SELECT LOAN-FILE ASSIGN TO LOAN-PATH
+               FILE STATUS IS LOAN-STATUS.
        DATA DIVISION.
        FILE SECTION.
        FD  LOAN-FILE.
@@ -13,6 +14,13 @@
        WORKING-STORAGE SECTION.
        COPY decrt.
        01  LOAN-PATH       PIC X(4096).
+       01  LOAN-STATUS     PIC XX.
+       01  LOAN-COUNT      BINARY-LONG VALUE 0.
+       01  SHOWN-COUNT     PIC Z(9)9.
+       01  C-STDOUT        USAGE POINTER.
+      *> In an item, since a static CALL would clash with C's prototype.
+       01  C-FERROR        PIC X(6) VALUE "ferror".
+       01  WRITE-ERROR     BINARY-LONG.
        01  MONTH           PIC 9999.
        01  BALANCE         PIC S9(9)V99 COMP-3.
        01  PAYMENT         PIC S9(9)V99 COMP-3.
@@ -26,8 +34,14 @@
        PROCEDURE DIVISION.
            ACCEPT LOAN-PATH FROM ARGUMENT-VALUE
            OPEN INPUT LOAN-FILE
+           IF LOAN-STATUS NOT = "00"
+               DISPLAY "cannot open " QUOTE FUNCTION TRIM (LOAN-PATH)
+                   QUOTE ": file status " LOAN-STATUS UPON SYSERR
+               STOP RUN RETURNING 1
+           END-IF
            PERFORM UNTIL EXIT
                READ LOAN-FILE AT END EXIT PERFORM END-READ
+               PERFORM CHECK-LOAN
                DISPLAY LOAN-ID
                DISPLAY "month        payment       interest"
                    "        balance"
@@ -40,8 +54,47 @@
                PERFORM ONE-MONTH VARYING MONTH FROM 1 BY 1
                    UNTIL MONTH > LOAN-MONTHS
            END-PERFORM
+           IF LOAN-COUNT = 0
+               MOVE "the file holds no loan" TO DECRT-MESSAGE
+               PERFORM GIVE-UP
+           END-IF
+           PERFORM CHECK-OUTPUT
            CLOSE LOAN-FILE
            STOP RUN.
+
+      *> A short record reads with status 04, over the last one's bytes.
+       CHECK-LOAN.
+           ADD 1 TO LOAN-COUNT
+           MOVE LOAN-COUNT TO SHOWN-COUNT
+           MOVE SPACES TO DECRT-MESSAGE
+           EVALUATE TRUE
+               WHEN LOAN-STATUS (1:1) NOT = "0"
+                   STRING "cannot read the file: file status "
+                       LOAN-STATUS DELIMITED BY SIZE INTO DECRT-MESSAGE
+               WHEN LOAN-STATUS NOT = "00"
+                   STRING "the file was cut short in record "
+                       FUNCTION TRIM (SHOWN-COUNT)
+                       DELIMITED BY SIZE INTO DECRT-MESSAGE
+               WHEN LOAN-PRINCIPAL NOT NUMERIC
+                   OR LOAN-PERCENT NOT NUMERIC
+                   OR LOAN-MONTHS NOT NUMERIC OR LOAN-MONTHS <= 0
+                   OR LOAN-PRINCIPAL <= 0 OR LOAN-PERCENT < 0
+                   STRING "record " FUNCTION TRIM (SHOWN-COUNT)
+                       " is damaged, or load-loans did not write it"
+                       DELIMITED BY SIZE INTO DECRT-MESSAGE
+               WHEN OTHER
+                   EXIT PARAGRAPH
+           END-EVALUATE
+           PERFORM GIVE-UP.
+
+      *> DISPLAY reports no failure, but C's stream remembers one.
+       CHECK-OUTPUT.
+           CALL "CBL_GC_HOSTED" USING C-STDOUT "stdout"
+           CALL C-FERROR USING BY VALUE C-STDOUT RETURNING WRITE-ERROR
+           IF WRITE-ERROR NOT = 0
+               MOVE "cannot write the schedule" TO DECRT-MESSAGE
+               PERFORM GIVE-UP
+           END-IF.
 
        EQUAL-PARTS.
            CALL "decrt_compute" USING
@@ -81,7 +134,11 @@
            IF DECRT-STATUS NOT = DECRT-OK
                CALL "decrt_message" USING DECRT-MESSAGE
                    BY VALUE LENGTH OF DECRT-MESSAGE DECRT-STATUS
-               DISPLAY LOAN-ID ": " FUNCTION TRIM (DECRT-MESSAGE)
-                   UPON SYSERR
-               STOP RUN RETURNING 1
+               DISPLAY LOAN-ID ": " UPON SYSERR WITH NO ADVANCING
+               PERFORM GIVE-UP
            END-IF.
+
+       GIVE-UP.
+           DISPLAY FUNCTION TRIM (DECRT-MESSAGE) UPON SYSERR
+           CLOSE LOAN-FILE
+           STOP RUN RETURNING 1.

@@ -41,7 +41,7 @@ static int add_share(decrt_total64 *total, const char *path, int rank, int ranks
     }
     free(piece);
     if (cause) return fprintf(stderr, "line %ld: %s\n", number, cause), 0;
-    if (!input || ferror(input)) return perror(path), 0;
+    if (!input || !feof(input)) return perror(path), 0;
     return fclose(input) == 0;
 }
 
@@ -58,7 +58,8 @@ int main(int argc, char **argv) {
     int is_whole = add_share(&share, argc > 1 ? argv[1] : "ledger.txt", rank, ranks);
     MPI_Allreduce(MPI_IN_PLACE, &is_whole, 1, MPI_INT, MPI_LAND, MPI_COMM_WORLD);
     MPI_Reduce(&share, &total, 1, type, merge, 0, MPI_COMM_WORLD);
-    if (rank == 0 && is_whole) printf("%Da\n", decrt_total64_value(&total));
+    if (rank == 0 && is_whole && (printf("%Da\n", decrt_total64_value(&total)) < 0 || fflush(stdout)))
+        perror("cannot write the total"), is_whole = 0;
 
     MPI_Op_free(&merge);
     MPI_Type_free(&type);
