@@ -89,7 +89,7 @@ static const struct group {
 
 bool is_called_by_hand(const char *name) {
     static const char *const parts[] = {
-        "Show", "host", "Default", "decDigits", "Int64", "Int128", "IsInt", "Prefix", "Ion",
+        "Show", "host", "Default", "decDigits", "Int64", "Int128", "IsInt", "Prefix", "Ion", "_version",
     };
     for (size_t i = 0; i < sizeof parts / sizeof *parts; i++)
         if (strstr(name, parts[i])) return true;
