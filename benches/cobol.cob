@@ -27,6 +27,7 @@ COPY decrt.
       10 TOTAL         PIC S9(13)V99 COMP-3.
       10 ZONED-TOTAL   PIC S9(13)V99.
       10 LONG-TOTAL    PIC S9(21)V9(10) COMP-3.
+      10 EDITED-TOTAL  PIC $$$$,$$$,$$9.99CR.
       10 IS-LESS       PIC X.
 01 AMOUNT-D PIC X(20).
 01 RATE-D PIC X(20).
@@ -38,6 +39,7 @@ COPY decrt.
 01 LONG-RATE-D PIC X(20).
 01 LONG-TOTAL-D PIC X(20).
 01 FEE-D PIC X(20).
+01 EDITED-TOTAL-D PIC X(96).
 01 SIZE-CLASS PIC 9.
 01 GOING BINARY-LONG.
 
@@ -54,6 +56,7 @@ PROCEDURE DIVISION.
     CALL "decrt_describe" USING LONG-RATE (1) LONG-RATE-D
     CALL "decrt_describe" USING LONG-TOTAL (1) LONG-TOTAL-D
     CALL "decrt_describe" USING FEE (1) FEE-D
+    CALL "decrt_describe" USING EDITED-TOTAL (1) EDITED-TOTAL-D
 >>END-IF
     MOVE LENGTH OF TYPED (1) TO DECRT-TEXT-SIZE
     COPY row REPLACING ==:NAME:== BY ==Z"compute.multiply"==
@@ -83,6 +86,9 @@ PROCEDURE DIVISION.
     COPY row REPLACING ==:NAME:== BY ==Z"move.unpack"==
         ==:NATIVE:== BY ==MOVE AMOUNT (I) TO ZONED-TOTAL (I)==
         ==:CALL:== BY =="decrt_move" USING AMOUNT (I) AMOUNT-D ZONED-TOTAL (I) ZONED-TOTAL-D BY VALUE DECRT-TRUNCATION==.
+    COPY row REPLACING ==:NAME:== BY ==Z"move.edited"==
+        ==:NATIVE:== BY ==MOVE AMOUNT (I) TO EDITED-TOTAL (I)==
+        ==:CALL:== BY =="decrt_move" USING AMOUNT (I) AMOUNT-D EDITED-TOTAL (I) EDITED-TOTAL-D BY VALUE DECRT-TRUNCATION==.
     COPY row REPLACING ==:NAME:== BY ==Z"compare.packed"==
         ==:NATIVE:== BY ==IF AMOUNT (I) < FEE (I) MOVE "Y" TO IS-LESS (I) END-IF==
         ==:CALL:== BY =="decrt_compare" USING AMOUNT (I) AMOUNT-D FEE (I) FEE-D DECRT-ORDER
@@ -91,6 +97,9 @@ PROCEDURE DIVISION.
         ==:NATIVE:== BY ==COMPUTE TOTAL (I) ROUNDED = AMOUNT (I) * RATE (I)==
         ==:CALL:== BY =="decrt_multiply" USING AMOUNT (I) AMOUNT-D RATE (I) RATE-D TOTAL (I) TOTAL-D BY VALUE HALF-UP==.
     COPY row REPLACING ==:NAME:== BY ==Z"add.packed"==
+        ==:NATIVE:== BY ==ADD AMOUNT (I) TO TOTAL (I)==
+        ==:CALL:== BY =="decrt_add" USING TOTAL (I) TOTAL-D AMOUNT (I) AMOUNT-D TOTAL (I) TOTAL-D BY VALUE DECRT-TRUNCATION==.
+    COPY row REPLACING ==:NAME:== BY ==Z"add.rounded"==
         ==:NATIVE:== BY ==COMPUTE TOTAL (I) ROUNDED = AMOUNT (I) + RATE (I)==
         ==:CALL:== BY =="decrt_add" USING AMOUNT (I) AMOUNT-D RATE (I) RATE-D TOTAL (I) TOTAL-D BY VALUE HALF-UP==.
     COPY row REPLACING ==:NAME:== BY ==Z"divide.packed"==

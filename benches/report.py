@@ -1,13 +1,13 @@
 """Turns race.py's figures into Markdown tables: report.py FIGURES [PAGE].
 
-It prints every row and the means. Given a page, it rewrites the tables between that page's markers instead.
+It prints every row and the medians. Given a page, it rewrites the tables between that page's markers instead.
 """
 
 import csv
 import re
 import sys
 from pathlib import Path
-from statistics import geometric_mean
+from statistics import median
 
 Row = dict[str, str]
 
@@ -27,7 +27,8 @@ TITLES = {
     "rust128": "Rust, decimal128",
     "dpd": "operators on DPD",
     "fixed": "decDouble and decQuad",
-    "number": "decNumber",
+    "number": "decNumber to 34 digits",
+    "long": "decNumber, longer",
     "cobol": "COBOL statements",
     "printfd": "printf of a decimal",
     "printf": "printf of other types",
@@ -45,17 +46,22 @@ def table(header: list[str], rows: list[list[str]], left: int = 1) -> str:
     return "".join(map(line, [header, rule, *rows]))
 
 
+def group_of(name: str) -> str:
+    """A row's first word. Few programs ask decNumber for 100 digits or more, so those rows stand apart."""
+    return "long" if re.fullmatch(r"number\..*\.\d{3,}", name) else name.partition(".")[0]
+
+
 def summary(rows: list[Row]) -> str:
     groups: dict[str, list[float]] = {group: [] for group in TITLES}
     for row in rows:
         if row["ratio"]:
-            groups.setdefault(row["row"].partition(".")[0], []).append(float(row["ratio"]))
+            groups.setdefault(group_of(row["row"]), []).append(float(row["ratio"]))
     lines = [
-        [group, TITLES.get(group, group), *(f"{pick(ratios):.2f}" for pick in (geometric_mean, min, max))]
+        [group, TITLES.get(group, group), *(f"{pick(ratios):.2f}" for pick in (median, min, max))]
         for group, ratios in groups.items()
         if ratios
     ]
-    return table(["group", "what", "mean ratio", "least", "greatest"], lines, left=2)
+    return table(["group", "what", "median ratio", "least", "greatest"], lines, left=2)
 
 
 def libbid(rows: list[Row]) -> str:
