@@ -36,9 +36,9 @@ static void elementary(decNumber result[2], decContext context[2]) {
 /* FMA has no fast path. */
 static void sum(decNumber result[2], decContext context[2]) {
     decNumber x[2], unused, factor;
-    int full = rand() % 2, subtracts = rand() % 2, magnitude = rand() % 100 - 50;
-    draw(&x[full], &unused, context->digits, magnitude);
-    draw(&x[!full], &unused, rand() % 2 ? context->digits : any_length(), magnitude - rand() % (rand() % 2 ? 2 : 24));
+    int longest = rand() % 2, subtracts = rand() % 2, magnitude = rand() % 100 - 50;
+    draw(&x[longest], &unused, context->digits, magnitude);
+    draw(&x[!longest], &unused, rand() % 2 ? context->digits : any_length(), magnitude - rand() % (rand() % 2 ? 2 : 24));
     (subtracts ? decNumberSubtract : decNumberAdd)(&result[0], &x[0], &x[1], &context[0]);
     decNumberFMA(&result[1], &x[1], decNumberFromInt32(&factor, subtracts ? -1 : 1), &x[0], &context[1]);
 }

@@ -304,7 +304,7 @@ impl<'a> Call<'a> {
             EDITED => {
                 (made.kind, made.blank_when_zero) =
                     (Kind::Edited(Code::Ascii), parameter.attributes.flags & BLANK_WHEN_ZERO != 0);
-                self.spell_picture(parameter.attributes, &mut made.picture)?;
+                self.write_picture(parameter.attributes, &mut made.picture)?;
             }
             _ => {
                 let usage;
@@ -315,7 +315,7 @@ impl<'a> Call<'a> {
         Some(made)
     }
 
-    fn spell_picture(&self, attributes: &Attributes, mut room: &mut [u8]) -> Option<()> {
+    fn write_picture(&self, attributes: &Attributes, mut room: &mut [u8]) -> Option<()> {
         let mut write = |symbol: u8, count: c_int| {
             let symbol = if symbol == self.module.currency { b'$' } else { symbol };
             let text: &[u8] = match (symbol, u8::try_from(count).ok().filter(|&count| count < 100)?) {

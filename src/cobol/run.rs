@@ -8,7 +8,7 @@ use decrt_cobol::{Error, Field, Item, Mode, Operand, Statement};
 
 use super::status::Result;
 
-/// The items that a statement names, by their numbers. `field` is the quick way to what `item` tells.
+/// The items that a statement names, by their numbers. `field` tells what `item` does, in less time.
 pub trait Items {
     fn data(&self, index: usize) -> *mut u8;
     fn field(&self, index: usize) -> Option<Field>;

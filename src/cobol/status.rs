@@ -114,10 +114,10 @@ pub(super) fn status_of(body: impl FnOnce() -> Result<()>) -> c_int {
     body().map_or_else(|Failure(status)| status as c_int, |()| DECRT_OK)
 }
 
-/// Runs the body of an entry point that has a quick way for numeric fields. `general` takes every other kind of item.
+/// Runs the body of an entry point that has an ordinary tier for numeric fields. `general` takes every other item.
 #[inline(always)]
-pub(super) fn status_of_either(quick: impl FnOnce() -> Result<()>, general: impl FnOnce() -> Result<()>) -> c_int {
-    match status_of(quick) {
+pub(super) fn status_of_either(ordinary: impl FnOnce() -> Result<()>, general: impl FnOnce() -> Result<()>) -> c_int {
+    match status_of(ordinary) {
         DECRT_BAD_DESCRIPTION => status_of(general),
         status => status,
     }

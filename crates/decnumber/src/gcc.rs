@@ -2,10 +2,10 @@
 
 use decrt_core::Decimal;
 use decrt_core::dpd::{DECLET_TO_NUMBER, Dpd, NUMBER_TO_DECLET, digit_count};
+use decrt_precise::units::{Input, Output, digit};
 
 use crate::caller::{In, NumberIn, NumberOut, Out};
 use crate::interchange::Encoding;
-use crate::number::units::digit;
 
 exports! {
     fn (result: Out<Dpd<F>>, x: In<Decimal<F>>) {

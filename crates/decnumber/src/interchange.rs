@@ -1,16 +1,14 @@
 //! `decimal32.h`, `decimal64.h` and `decimal128.h`: the interchange formats, as storage for a `decNumber`.
 
-use decrt_core::bid::Finite;
 use decrt_core::dpd::Dpd;
 use decrt_core::text::Digits;
 use decrt_core::word::Word;
 use decrt_core::{Decimal, Format};
 use decrt_precise::text::{Layout, Notation, parse};
-use decrt_precise::{Coefficient, Context, Kind, Number, Result, Status};
+use decrt_precise::units::{Input, last_digits, leading_digits, load, store};
+use decrt_precise::{Coefficient, Context, Kind, Number, Result, Status, narrow, widen};
 
 use crate::caller::{DecContext, In, NumberIn, NumberOut, Out, Text};
-use crate::number::limbs::{load, store};
-use crate::number::units::{last_digits, leading_digits};
 use crate::number::write_text;
 
 /// BID or DPD.
@@ -50,34 +48,6 @@ exports! {
     }
     fn (x: In<Dpd<F>>) -> u32 {
         decimal32IsCanonical decimal64IsCanonical decimal128IsCanonical = x.read().is_canonical();
-    }
-}
-
-/// The same value in the arbitrary-precision engine's terms.
-#[inline(always)]
-pub fn widen<F: Format, W: Word + Coefficient>(x: Decimal<F>) -> Number<W> {
-    let negative = x.is_sign_negative();
-    match (x.finite(), x.payload()) {
-        (Some(x), _) => Number::finite(negative, x.coefficient.cast(), x.exponent.into()),
-        (None, None) => Number::infinity(negative),
-        (None, Some(payload)) => {
-            let kind = if x.is_signaling() { Kind::SignalingNan } else { Kind::QuietNan };
-            Number { kind, negative, coefficient: payload.cast(), exponent: 0 }
-        }
-    }
-}
-
-/// The reverse of [`widen`], for a number that is within the format's context. A payload that is too long is lost.
-#[inline(always)]
-pub fn narrow<F: Format, W: Word + Coefficient>(x: Number<W>) -> Decimal<F> {
-    let Number { kind, negative, coefficient, exponent } = x;
-    let nan = |payload: W| Decimal::nan_with_payload(payload.cast(), kind == Kind::SignalingNan);
-    match kind {
-        Kind::Finite => Decimal::pack(Finite { negative, coefficient: coefficient.cast(), exponent: exponent as i32 }),
-        Kind::Infinite => Decimal::infinity().with_sign(negative),
-        _ => nan(if coefficient < W::pow10(F::DIGITS - 1) { coefficient } else { W::ZERO })
-            .unwrap_or_else(Decimal::nan)
-            .with_sign(negative),
     }
 }
 
@@ -134,7 +104,7 @@ pub fn to_number<F: Format, E: Encoding<F>>(x: In<E>, result: NumberOut) -> Numb
 #[inline(never)]
 pub fn to_string<F: Format, E: Encoding<F>>(x: In<E>, notation: Notation, text: Out<u8>) -> Out<u8> {
     let x = widen::<F, u128>(x.read().to_decimal());
-    let spelled = Digits::new(x.coefficient);
-    let layout = Layout::new(x.kind, x.negative, spelled.as_bytes().len(), x.coefficient == 0, x.exponent, notation);
-    write_text(&layout, text, |digits| digits.copy_from_slice(&spelled.as_bytes()[..digits.len()]))
+    let all = Digits::new(x.coefficient);
+    let layout = Layout::new(x.kind, x.negative, all.as_bytes().len(), x.coefficient == 0, x.exponent, notation);
+    write_text(&layout, text, |digits| digits.copy_from_slice(&all.as_bytes()[..digits.len()]))
 }

@@ -1,10 +1,9 @@
 //! `decPacked.h`: packed decimal, which has two digits to a byte and ends in a nibble for the sign.
 
+use decrt_precise::units::{self, Header, Input, assemble, store};
 use decrt_precise::{Context, Kind, Number};
 
-use crate::caller::{Header, In, NumberIn, NumberOut, Out};
-use crate::number::limbs::store;
-use crate::number::units::{self, assemble};
+use crate::caller::{In, NumberIn, NumberOut, Out};
 
 exports! {
     fn (packed: Out<u8>, length: i32, scale: Out<i32>, x: NumberIn) -> Out<u8> {

@@ -12,7 +12,7 @@ use decrt_core::word::Word;
 
 use crate::{Error, MAX_DIGITS, Number, Result};
 pub use nibbles::{Nibbles, ShortField};
-pub(crate) use zoned::write_plain;
+pub(crate) use zoned::write_unsigned;
 
 /// How a field's bytes stand for a number.
 #[derive(Clone, Copy, Debug, Eq, PartialEq)]

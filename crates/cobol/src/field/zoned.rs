@@ -29,23 +29,23 @@ fn sign_place(field: Field) -> (usize, core::ops::Range<usize>) {
 pub fn read(field: Field, bytes: &[u8]) -> Result<(bool, u128)> {
     let (zero, plus, minus) = characters(field.usage);
     let (index, others) = sign_place(field);
-    let (byte, plain) = (bytes[index], read_plain(&bytes[others], zero)?);
+    let (byte, rest) = (bytes[index], read_unsigned(&bytes[others], zero)?);
     if matches!(field.sign, Sign::LeadingSeparate | Sign::TrailingSeparate) {
-        return if (byte == plus) | (byte == minus) { Ok((byte == minus, plain)) } else { Err(Error::BadSign) };
+        return if (byte == plus) | (byte == minus) { Ok((byte == minus, rest)) } else { Err(Error::BadSign) };
     }
     // An unsigned field's last byte may bear a plus, as it does after a move from a signed one.
     let unreadable = if field.sign == Sign::Unsigned { Error::BadDigit } else { Error::BadSign };
     let (negative, digit) = read_signed_digit(field.usage, byte).ok_or(unreadable)?;
     let coefficient = match field.sign {
-        Sign::Leading => u128::from(digit) * u128::pow10(field.digits() - 1) + plain,
-        _ => plain * 10 + u128::from(digit),
+        Sign::Leading => u128::from(digit) * u128::pow10(field.digits() - 1) + rest,
+        _ => rest * 10 + u128::from(digit),
     };
     Ok((field.check_sign(negative)?, coefficient))
 }
 
 /// The number that any count of unsigned digits stands for.
 #[inline(always)]
-fn read_plain(bytes: &[u8], zero: u8) -> Result<u128> {
+fn read_unsigned(bytes: &[u8], zero: u8) -> Result<u128> {
     let (head, last) = split_last(bytes, 16);
     let (upper, lower) = split_last(last, 8);
     let [upper, lower] = [without_zones(upper, zero), without_zones(lower, zero)];
@@ -58,7 +58,7 @@ fn read_plain(bytes: &[u8], zero: u8) -> Result<u128> {
 
 #[inline(never)]
 fn read_head(bytes: &[u8], zero: u8) -> Result<u128> {
-    read_plain(bytes, zero)
+    read_unsigned(bytes, zero)
 }
 
 /// Up to eight bytes, each of which is its digit's value if it had the right zone.
@@ -97,9 +97,9 @@ pub fn write(field: Field, negative: bool, coefficient: u128, bytes: &mut [u8]) 
     let (index, others) = sign_place(field);
     if matches!(field.sign, Sign::LeadingSeparate | Sign::TrailingSeparate) {
         bytes[index] = if negative { minus } else { plus };
-        return write_plain(coefficient, &mut bytes[others], zero);
+        return write_unsigned(coefficient, &mut bytes[others], zero);
     }
-    write_plain(coefficient, bytes, zero);
+    write_unsigned(coefficient, bytes, zero);
     let digit = bytes[index] & 0xf;
     bytes[index] = match field.usage {
         _ if field.sign == Sign::Unsigned => return,
@@ -112,7 +112,7 @@ pub fn write(field: Field, negative: bool, coefficient: u128, bytes: &mut [u8]) 
 
 /// Fills `bytes` with the last digits of `n`, behind zeros.
 #[inline(never)]
-pub fn write_plain(mut n: u128, mut bytes: &mut [u8], zero: u8) {
+pub fn write_unsigned(mut n: u128, mut bytes: &mut [u8], zero: u8) {
     while !bytes.is_empty() {
         let (head, last) = split_last_mut(bytes, 16);
         let (upper, lower) = split_last_mut(last, 8);

@@ -3,7 +3,7 @@
 use decrt_core::word::Word;
 
 use super::picture::{Picture, Place};
-use crate::field::write_plain;
+use crate::field::write_unsigned;
 use crate::text::split_exponent;
 use crate::{Error, MAX_DIGITS, Number, Result};
 
@@ -36,7 +36,7 @@ impl Picture {
     /// Writes digits for which the picture has room.
     pub fn write(&self, x: Number, bytes: &mut [u8]) {
         let (negative, mut digits) = (x.negative && !x.is_zero(), [0; MAX_DIGITS as usize]);
-        write_plain(x.coefficient, &mut digits[..self.digits as usize], b'0');
+        write_unsigned(x.coefficient, &mut digits[..self.digits as usize], b'0');
         let (mut digits, mut is_significant, mut suppressed) = (digits.into_iter(), false, 0);
         for (index, (&place, byte)) in self.places().iter().zip(&mut *bytes).enumerate() {
             let shown = match place {
@@ -74,7 +74,7 @@ impl Picture {
         self.write(x, bytes);
         if let [letter, sign, digits @ ..] = &mut bytes[self.places().len()..] {
             (*letter, *sign) = (b'E', if exponent < 0 { b'-' } else { b'+' });
-            write_plain(exponent.unsigned_abs().into(), digits, b'0');
+            write_unsigned(exponent.unsigned_abs().into(), digits, b'0');
         }
         Ok(())
     }

@@ -85,8 +85,8 @@ impl Picture {
             }
         }
         let made = reader.made;
-        let is_plain = made.suppressor == 0 && !made.blank_when_zero;
-        (made.digits > 0 && (made.exponent_digits == 0 || is_plain)).then_some(made)
+        let shows_zeros = made.suppressor == 0 && !made.blank_when_zero;
+        (made.digits > 0 && (made.exponent_digits == 0 || shows_zeros)).then_some(made)
     }
 
     pub fn places(&self) -> &[Place] {

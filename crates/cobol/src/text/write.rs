@@ -3,7 +3,7 @@
 use decrt_core::word::Word;
 
 use super::Style;
-use crate::field::write_plain;
+use crate::field::write_unsigned;
 use crate::{Error, Number, Result};
 
 impl Style<'_> {
@@ -18,7 +18,7 @@ impl Style<'_> {
         padding.fill(b' ');
         let (sign, number) = number.split_at_mut(negative.into());
         sign.fill(b'-');
-        write_plain(x.coefficient, &mut number[..digits], b'0');
+        write_unsigned(x.coefficient, &mut number[..digits], b'0');
         number[digits..].fill(b'0');
         if decimals > 0 {
             let point = digits - decimals;

@@ -1,6 +1,7 @@
 //! Declets as separate digits.
 
-use super::declets::DECLET_TO_NUMBER;
+use super::{DECLET_TO_NUMBER, Dpd, NUMBER_TO_DECLET};
+use crate::format::Format;
 use crate::word::Word;
 
 /// The digits of each number below 1000, one to a byte from the lowest up.
@@ -40,4 +41,25 @@ pub fn digit_count<W: Word>(declets: W) -> u32 {
     let top = ((declets | W::ONE).bit_length() - 1) / 10;
     let first = DECLET_DIGITS[(declets >> (10 * top)).low_u64() as usize % 1024];
     3 * top + 1 + u32::from(first > 0xff) + u32::from(first > 0xffff)
+}
+
+impl<F: Format> Dpd<F> {
+    /// Fills a byte for each of the format's digits, most significant first.
+    #[inline(always)]
+    pub fn write_digits(self, digits: &mut [u8]) {
+        let (declets, (first, triples)) = (self.coefficient(), digits.as_rchunks_mut::<3>());
+        for (index, triple) in triples.iter_mut().rev().enumerate() {
+            triple.copy_from_slice(&declet_digits(declets, index).to_be_bytes()[1..]);
+        }
+        first[0] = (declets >> (10 * Self::DECLETS)).low_u64() as u8;
+    }
+
+    /// The coefficient, in declets, whose digits `digit` gives from the least significant. One above 9 reads as 9.
+    #[inline(always)]
+    pub fn read_digits(digit: impl Fn(usize) -> u8) -> F::Bits {
+        let digit = |place: usize| usize::from(digit(place).min(9));
+        let declet = |first: usize| NUMBER_TO_DECLET[digit(first) + 10 * digit(first + 1) + 100 * digit(first + 2)];
+        let first = F::Bits::of(digit(F::DIGITS as usize - 1) as u128);
+        (0..Self::DECLETS as usize).rfold(first, |high, index| high << 10 | F::Bits::of(declet(3 * index).into()))
+    }
 }

@@ -5,6 +5,7 @@
 //! ```
 
 pub mod arith;
+mod class;
 mod declets;
 mod digits;
 pub mod limbs;

@@ -3,6 +3,7 @@
 //! The five bits are then `ee000`, and the encoding differs from BID's small form only in the coefficient and in where
 //! the exponent's rest stands. Short numbers and their products take this way.
 
+use core::cmp::Ordering;
 use core::hint::cold_path;
 
 use super::Dpd;
@@ -22,6 +23,14 @@ impl<F: Format> Dpd<F> {
     #[inline(always)]
     pub fn zero() -> Self {
         Self::pack(Finite { negative: false, coefficient: F::Bits::ZERO, exponent: 0 })
+    }
+
+    /// -1, 0 or 1.
+    #[inline(always)]
+    pub fn from_order(order: Ordering) -> Self {
+        // The sign and the lowest bit are those of the order as an integer.
+        let ends = F::Bits::ONE << (F::Bits::BITS - 1) | F::Bits::ONE;
+        Self(F::Bits::of(order as i128 as u128) & ends | Self::zero().0)
     }
 
     /// The sign, and the exponent's top two bits.

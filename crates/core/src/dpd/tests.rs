@@ -1,17 +1,18 @@
 use proptest::prelude::*;
 
+use super::arith::ordinary::in_limbs;
 use super::*;
 use crate::{Context, D32, D64, D128, Rounding};
 
 /// The declets of a number, by plain division.
-fn plain_declets(n: u128) -> u128 {
+fn declets_by_division(n: u128) -> u128 {
     (0..12).map(|index| u128::from(NUMBER_TO_DECLET[(n / 1000_u128.pow(index) % 1000) as usize]) << (10 * index)).sum()
 }
 
 fn check<F: Format>(negative: bool, n: u128, place: u32) {
     let exponent = F::MIN_EXPONENT + (place % (F::MAX_EXPONENT - F::MIN_EXPONENT + 1) as u32) as i32;
     let x = Finite { negative, coefficient: (n % 10_u128.pow(F::DIGITS)).cast::<F::Bits>(), exponent };
-    let (bid, dpd) = (Decimal::<F>::pack(x), x.with(plain_declets(x.coefficient.low_u128()).cast(), exponent));
+    let (bid, dpd) = (Decimal::<F>::pack(x), x.with(declets_by_division(x.coefficient.low_u128()).cast(), exponent));
     let bits = Dpd::<F>::pack(dpd).0;
     assert!(Dpd::<F>::from_word(x.cast(), 6).is_none_or(|word| word.0 == bits || x.coefficient.low_u128() >> 64 != 0));
     assert!(!Dpd::<F>(bits).is_short() || Dpd::<F>(bits).short_parts().cast() == x);
@@ -28,11 +29,11 @@ fn coefficient() -> impl Strategy<Value = u128> {
     })
 }
 
-fn check_full_tier<F: Format>(operands: [(bool, u128, i32); 2], edge: i32, rounding: Rounding) {
+fn check_limbs<F: Format>(operands: [(bool, u128, i32); 2], edge: i32, rounding: Rounding) {
     type Fast<F> = fn(Dpd<F>, Dpd<F>, &mut Context) -> Option<Dpd<F>>;
     type General<F> = fn(Decimal<F>, Decimal<F>, &mut Context) -> Decimal<F>;
     let paths: [(Fast<F>, General<F>); 3] =
-        [(arith::full::add, Decimal::add), (arith::full::multiply, Decimal::mul), (arith::full::divide, Decimal::div)];
+        [(in_limbs::add, Decimal::add), (in_limbs::multiply, Decimal::mul), (in_limbs::divide, Decimal::div)];
     for (length, scale) in [(F::DIGITS, 0), (F::DIGITS, edge), (F::DIGITS, edge / 2), (9, 0), (3, 0)] {
         let [x, y] = operands.map(|(negative, n, exponent)| {
             let exponent = (exponent + scale * F::MAX_EXPONENT / 2).clamp(F::MIN_EXPONENT, F::MAX_EXPONENT);
@@ -50,7 +51,7 @@ fn check_full_tier<F: Format>(operands: [(bool, u128, i32); 2], edge: i32, round
 
 proptest! {
     #[test]
-    fn the_full_tier_agrees_with_bid(
+    fn arithmetic_in_limbs_agrees_with_bid(
         operands in prop::array::uniform2((any::<bool>(), coefficient(), prop_oneof![-1..2, -40..10])),
         edge in -2..=2,
     ) {
@@ -58,8 +59,8 @@ proptest! {
         for rounding in
             [TiesToEven, TiesToAway, TiesToZero, TowardZero, AwayFromZero, TowardPositive, TowardNegative, ZeroFiveUp]
         {
-            check_full_tier::<D64>(operands, edge, rounding);
-            check_full_tier::<D128>(operands, edge, rounding);
+            check_limbs::<D64>(operands, edge, rounding);
+            check_limbs::<D128>(operands, edge, rounding);
         }
     }
 

@@ -3,6 +3,7 @@
 use core::cell::Cell;
 
 use decrt_core::Rounding;
+use decrt_precise::units::Settings;
 use decrt_precise::{Context, Result, Status};
 
 /// The directions, in the order of `enum rounding`.
@@ -71,16 +72,6 @@ impl DecContext {
         ROUNDINGS.get(self.round.get() as usize).copied().ok_or(Status::INVALID_CONTEXT)
     }
 
-    /// The settings, if they are within their limits, with no condition raised.
-    #[inline(always)]
-    pub fn settings(&self) -> Result<Context> {
-        let (precision, emax, emin) = (self.precision(), self.emax.signed(), self.emin());
-        let within = |size: i64| size as u64 <= Context::LIMIT as u64;
-        Status::INVALID_CONTEXT.unless(precision != 0 && within(precision) && within(emax) && within(-emin))?;
-        let (rounding, clamp) = (self.direction()?, self.clamp.get() != 0);
-        Ok(Context { precision, emax, emin, rounding, clamp, status: Status::NONE })
-    }
-
     /// Sets every field.
     pub fn reset(&self, settings: Context, traps: Status) {
         self.digits.set(settings.precision as u32);
@@ -108,5 +99,16 @@ impl DecContext {
             // SAFETY: `raise` has no preconditions.
             unsafe { libc::raise(libc::SIGFPE) };
         }
+    }
+}
+
+impl Settings for DecContext {
+    #[inline(always)]
+    fn settings(&self) -> Result<Context> {
+        let (precision, emax, emin) = (self.precision(), self.emax.signed(), self.emin());
+        let within = |size: i64| size as u64 <= Context::LIMIT as u64;
+        Status::INVALID_CONTEXT.unless(precision != 0 && within(precision) && within(emax) && within(-emin))?;
+        let (rounding, clamp) = (self.direction()?, self.clamp.get() != 0);
+        Ok(Context { precision, emax, emin, rounding, clamp, status: Status::NONE })
     }
 }

@@ -7,5 +7,5 @@ mod number;
 mod pointer;
 
 pub use context::{ContextMut, ContextRef, DecContext, ROUNDINGS};
-pub use number::{Header, NumberIn, NumberOut};
+pub use number::{NumberIn, NumberOut};
 pub use pointer::{In, Out, Text};

@@ -3,15 +3,15 @@
 use core::cmp::Ordering;
 
 use decrt_core::dpd::Dpd;
-use decrt_core::dpd::arith::{full, ordinary, short};
-use decrt_core::word::{Narrow, Word};
+use decrt_core::dpd::arith::ordinary::{self, in_limbs};
+use decrt_core::dpd::arith::short;
+use decrt_core::word::Narrow;
 use decrt_core::{Decimal, Env, Extremum, Format, Rounding};
-use decrt_precise::{Status, arith};
+use decrt_precise::{Status, arith, widen};
 
-use super::class::{is_zero, negated};
 use super::{Operand, Target, direction};
 use crate::caller::{ContextMut, DecContext};
-use crate::interchange::{in_format, widen};
+use crate::interchange::in_format;
 
 /// Runs one of the operations that IEEE 754 does not have, on words of twice the format's width.
 macro_rules! in_engine {
@@ -39,32 +39,32 @@ exports! {
     fn (result: Target<F>, x: Operand<F>, y: Operand<F>, context: ContextMut) -> Target<F> {
         decDoubleAdd decQuadAdd = first_of! { result, x, y; context;
             short::add(x.bits(), y.bits()),
-            full::add(x.bits(), y.bits(), context),
+            in_limbs::add(x.bits(), y.bits(), context),
             ordinary::add(x.bits(), y.bits(), context);
             else result.put(x.fetch().add(y.fetch(), context))
         };
         decDoubleSubtract decQuadSubtract = first_of! { result, x, y; context;
-            short::add(x.bits(), negated(y.bits())),
-            full::add(x.bits(), negated(y.bits()), context),
-            ordinary::add(x.bits(), negated(y.bits()), context);
+            short::add(x.bits(), y.bits().negated()),
+            in_limbs::add(x.bits(), y.bits().negated(), context),
+            ordinary::add(x.bits(), y.bits().negated(), context);
             else result.put(x.fetch().sub(y.fetch(), context))
         };
         decDoubleMultiply decQuadMultiply = first_of! { result, x, y; context;
             short::multiply(x.bits(), y.bits()),
-            full::multiply(x.bits(), y.bits(), context),
+            in_limbs::multiply(x.bits(), y.bits(), context),
             ordinary::multiply(x.bits(), y.bits(), context);
             else result.put(x.fetch().mul(y.fetch(), context))
         };
         decDoubleDivide decQuadDivide = first_of! { result, x, y; context;
-            full::divide(x.bits(), y.bits(), context), ordinary::divide(x.bits(), y.bits(), context);
+            in_limbs::divide(x.bits(), y.bits(), context), ordinary::divide(x.bits(), y.bits(), context);
             else result.put(divide(x.fetch(), y.fetch(), context))
         };
         decDoubleCompare decQuadCompare = first_of! { result, x, y; context;
-            short::compare(x.bits(), y.bits()).map(order);
+            short::compare(x.bits(), y.bits()).map(Dpd::from_order);
             else compare(result, x, y, false, context)
         };
         decDoubleCompareSignal decQuadCompareSignal = first_of! { result, x, y; context;
-            short::compare(x.bits(), y.bits()).map(order);
+            short::compare(x.bits(), y.bits()).map(Dpd::from_order);
             else compare(result, x, y, true, context)
         };
         decDoubleQuantize decQuadQuantize = first_of! { result, x, y; context;
@@ -118,9 +118,9 @@ exports! {
         };
     }
     fn (result: Target<F>, x: Operand<F>, y: Operand<F>) -> Target<F> {
-        decDoubleCompareTotal decQuadCompareTotal = result.write(order(x.fetch().total_cmp(y.fetch())));
+        decDoubleCompareTotal decQuadCompareTotal = result.write(Dpd::from_order(x.fetch().total_cmp(y.fetch())));
         decDoubleCompareTotalMag decQuadCompareTotalMag = {
-            result.write(order(x.fetch().abs().total_cmp(y.fetch().abs())))
+            result.write(Dpd::from_order(x.fetch().abs().total_cmp(y.fetch().abs())))
         };
     }
 }
@@ -135,14 +135,6 @@ fn divide<F: Format>(x: Decimal<F>, y: Decimal<F>, context: &mut DecContext) -> 
     x.div(y, context)
 }
 
-/// -1, 0 or 1.
-#[inline(always)]
-fn order<F: Format>(order: Ordering) -> Dpd<F> {
-    // The sign and the lowest bit are those of the order as an integer.
-    let ends = F::Bits::ONE << (F::Bits::BITS - 1) | F::Bits::ONE;
-    Dpd(F::Bits::of(order as i128 as u128) & ends | Dpd::<F>::zero().0)
-}
-
 fn compare<F: Format>(
     result: Target<F>,
     x: Operand<F>,
@@ -151,7 +143,7 @@ fn compare<F: Format>(
     context: &mut DecContext,
 ) -> Target<F> {
     match x.fetch().compare(y.fetch(), context) {
-        Some(outcome) => result.write(order(outcome)),
+        Some(outcome) => result.write(Dpd::from_order(outcome)),
         None => {
             context.record(Status::INVALID_OPERATION.when(signals));
             pass_nan(result, [x, y], context)
@@ -187,7 +179,7 @@ fn add_to_zero<F: Format>(
     if bits.outline().is_nan() {
         return pass_nan(result, [x], context);
     }
-    let keeps_sign = !is_zero(bits) || context.rounding() == Rounding::TowardNegative;
+    let keeps_sign = !bits.is_zero() || context.rounding() == Rounding::TowardNegative;
     let negative = sign(bits.outline().is_sign_negative()) & keeps_sign;
     result.write(Dpd(bits.canonical().outline().with_sign(negative).to_bits()))
 }

@@ -3,7 +3,7 @@
 //! An infinity or a NaN has the first word of its encoding in place of an exponent.
 
 use decrt_core::bid::Finite;
-use decrt_core::dpd::{Dpd, NUMBER_TO_DECLET, declet_digits};
+use decrt_core::dpd::Dpd;
 use decrt_core::word::Word;
 use decrt_core::{Context, Decimal, Env, Flags, Format, Rounding};
 
@@ -49,16 +49,6 @@ exports! {
     }
 }
 
-/// The declets of the coefficient, with the first digit above them, or those of a NaN's payload.
-#[inline(always)]
-pub fn coefficient<F: Format>(x: Dpd<F>) -> F::Bits {
-    match x.outline() {
-        outline if outline.is_finite() => x.unpack().coefficient,
-        outline if outline.is_nan() => x.declets(),
-        _ => F::Bits::ZERO,
-    }
-}
-
 #[inline(always)]
 fn exponent<F: Format>(x: Dpd<F>) -> i32 {
     match x.outline() {
@@ -83,40 +73,20 @@ fn sign<F: Format>(x: Dpd<F>) -> i32 {
 }
 
 #[inline(always)]
-fn spell<F: Format>(x: Dpd<F>, digits: &mut [u8]) {
-    let (declets, (first, triples)) = (coefficient(x), digits.as_rchunks_mut::<3>());
-    for (index, triple) in triples.iter_mut().rev().enumerate() {
-        triple.copy_from_slice(&declet_digits(declets, index).to_be_bytes()[1..]);
-    }
-    first[0] = (declets >> (10 * Dpd::<F>::DECLETS)).low_u64() as u8;
-}
-
-#[inline(always)]
 fn to_bcd<F: Format>(x: Dpd<F>, digits: Out<u8>) -> i32 {
     // SAFETY: the caller gives a byte for each of the format's digits.
-    spell(x, unsafe { digits.bytes(F::DIGITS as usize) });
+    x.write_digits(unsafe { digits.bytes(F::DIGITS as usize) });
     sign(x)
 }
 
 #[inline(always)]
 fn to_packed<F: Format>(x: Dpd<F>, packed: Out<u8>) -> i32 {
     let digits = &mut [0; 34][..F::DIGITS as usize];
-    spell(x, digits);
+    x.write_digits(digits);
     // SAFETY: the caller gives a nibble for each of the format's digits and for the sign, in whole bytes.
     let packed = unsafe { packed.bytes(F::DIGITS as usize / 2 + 1) };
     pack(packed, sign(x) != 0, |place| digits.iter().nth_back(place).copied().unwrap_or(0));
     sign(x)
-}
-
-/// The number with these parts. A digit above 9 reads as 9.
-#[inline(always)]
-fn assemble<F: Format>(negative: bool, digit: impl Fn(usize) -> u8, exponent: i32) -> Dpd<F> {
-    let digit = |place: usize| usize::from(digit(place).min(9));
-    let declet = |first: usize| NUMBER_TO_DECLET[digit(first) + 10 * digit(first + 1) + 100 * digit(first + 2)];
-    let first = F::Bits::of(digit(F::DIGITS as usize - 1) as u128);
-    let declets =
-        (0..Dpd::<F>::DECLETS as usize).rfold(first, |high, index| high << 10 | F::Bits::of(declet(3 * index).into()));
-    join(Finite { negative, coefficient: declets, exponent })
 }
 
 #[inline(always)]
@@ -135,7 +105,7 @@ fn join<F: Format>(x: Finite<F::Bits>) -> Dpd<F> {
 fn from_bcd<F: Format>(negative: bool, digits: In<u8>, exponent: i32) -> Dpd<F> {
     // SAFETY: the caller gives each of the format's digits.
     let digits = unsafe { digits.bytes(F::DIGITS as usize) };
-    assemble(negative, |place| digits[digits.len() - 1 - place], exponent)
+    join(Finite { negative, coefficient: Dpd::<F>::read_digits(|place| digits[digits.len() - 1 - place]), exponent })
 }
 
 #[inline(always)]
@@ -146,7 +116,8 @@ fn packed<'a, F: Format>(digits: In<u8>) -> Packed<'a> {
 
 #[inline(always)]
 fn from_packed<F: Format>(packed: Packed, exponent: i32) -> Dpd<F> {
-    assemble(packed.is_negative(), |place| packed.digit(place), exponent)
+    let coefficient = Dpd::<F>::read_digits(|place| packed.digit(place));
+    join(Finite { negative: packed.is_negative(), coefficient, exponent })
 }
 
 /// Whether the format has a value with just these parts.
@@ -163,7 +134,7 @@ fn is_exact<F: Format>(packed: Packed, exponent: i32) -> bool {
 /// An exponent out of the format's range rounds, overflows or pads the number.
 fn set_exponent<F: Format>(target: Target<F>, exponent: i32, context: &mut DecContext) -> Target<F> {
     let x = target.current().read();
-    let parts = Finite { negative: x.outline().is_sign_negative(), coefficient: coefficient(x), exponent };
+    let parts = Finite { negative: x.outline().is_sign_negative(), coefficient: x.coefficient(), exponent };
     if exponent >= INFINITY || (F::MIN_EXPONENT..=F::MAX_EXPONENT).contains(&exponent) {
         return target.write(join::<F>(parts).canonical());
     }

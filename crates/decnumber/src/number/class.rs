@@ -3,10 +3,9 @@
 use core::ffi::CStr;
 use core::num::FpCategory;
 
+use decrt_precise::units::{Input, is_zero, store};
 use decrt_precise::{Kind, Number};
 
-use super::limbs::store;
-use super::units::is_zero;
 use crate::caller::{ContextRef, DecContext, NumberIn, NumberOut, Text};
 
 /// The version whose interface this is.

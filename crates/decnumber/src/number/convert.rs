@@ -2,13 +2,11 @@
 
 use decrt_core::bid::Finite;
 use decrt_precise::text::{Layout, Notation, parse, read_long, read_short};
-use decrt_precise::{Coefficient, Kind, Number, Status};
+use decrt_precise::units::{self, Input, assemble, load, short, store, unit_digits, write_digits};
+use decrt_precise::{Coefficient, Number, Status};
 
 use super::general::{on_limbs, on_word};
-use super::limbs::{load, store};
-use super::short::store_if_exact;
-use super::units::{self, assemble, spell, unit_digits};
-use crate::caller::{ContextRef, DecContext, Header, In, NumberIn, NumberOut, Out, Text};
+use crate::caller::{ContextRef, DecContext, In, NumberIn, NumberOut, Out, Text};
 use crate::plain::Plain;
 
 exports! {
@@ -39,33 +37,34 @@ exports! {
     }
     fn (result: NumberOut) -> NumberOut {
         decNumberZero = store(result, &Number::<u64>::integer(0));
-        decNumberTrim = trim(result);
+        decNumberTrim = units::trim(result, result.current());
     }
     fn (result: NumberOut, x: NumberIn) -> NumberOut {
-        decNumberCopy = result.copy(x, |header| header);
-        decNumberCopyAbs = result.copy(x, |header| header.with_sign(false));
-        decNumberCopyNegate = result.copy(x, |header| header.with_sign(!header.is_negative()));
+        decNumberCopy = x.copy_to(result, x.header());
+        decNumberCopyAbs = x.copy_to(result, x.header().with_sign(false));
+        decNumberCopyNegate = x.copy_to(result, x.header().with_sign(!x.header().is_negative()));
     }
     fn (result: NumberOut, x: NumberIn, y: NumberIn) -> NumberOut {
-        decNumberCopySign = result.copy(x, |header| header.with_sign(y.header().is_negative()));
+        decNumberCopySign = x.copy_to(result, x.header().with_sign(y.header().is_negative()));
     }
 }
 
 #[inline(always)]
 fn from_string(result: NumberOut, text: &[u8], caller: &DecContext) -> NumberOut {
     let x = read_short(text).or_else(|| read_long(text));
-    store_plain::<u64>(result, x, caller).unwrap_or_else(|| from_any_string(result, text, caller))
+    store_exact::<u64>(result, x, caller).unwrap_or_else(|| from_any_string(result, text, caller))
 }
 
 #[inline(always)]
-fn store_plain<W: Coefficient>(result: NumberOut, x: Option<Finite<W>>, caller: &DecContext) -> Option<NumberOut> {
+fn store_exact<W: Coefficient>(result: NumberOut, x: Option<Finite<W>>, caller: &DecContext) -> Option<NumberOut> {
     let x = x.filter(|x| x.coefficient.digits() <= W::CAPACITY)?;
-    store_if_exact(result, Number::finite(x.negative, x.coefficient, x.exponent.into()), caller)
+    short::store_if_exact(result, Number::finite(x.negative, x.coefficient, x.exponent.into()), caller)
+        .and(Some(result))
 }
 
 #[inline(never)]
 pub fn from_any_string(result: NumberOut, text: &[u8], caller: &DecContext) -> NumberOut {
-    if let Some(result) = store_plain::<u128>(result, read_long(text), caller) {
+    if let Some(result) = store_exact::<u128>(result, read_long(text), caller) {
         return result;
     }
     // A sign, a point and a short exponent part come on top of the digits.
@@ -79,7 +78,10 @@ pub fn from_any_string(result: NumberOut, text: &[u8], caller: &DecContext) -> N
 fn to_string(x: NumberIn, notation: Notation, text: Out<u8>) -> Out<u8> {
     let header = x.header();
     match Plain::new(header.is_negative(), header.digits(), header.exponent()) {
-        Some(plain) if header.is_finite() => plain.write::<6>(text, |index| unit_digits(x, index)),
+        Some(plain) if header.is_finite() => {
+            let units = x.units();
+            plain.write::<6>(text, |index| unit_digits(units, index))
+        }
         _ => to_any_string(x, notation, text),
     }
 }
@@ -89,7 +91,7 @@ fn to_any_string(x: NumberIn, notation: Notation, text: Out<u8>) -> Out<u8> {
     let header = x.header();
     let (kind, negative) = (header.kind(), header.is_negative());
     let layout = Layout::new(kind, negative, header.digits(), units::is_zero(x), header.exponent(), notation);
-    write_text(&layout, text, |digits| spell(x, digits, b'0'))
+    write_text(&layout, text, |digits| write_digits(x, digits, b'0'))
 }
 
 /// Writes a C string, and nothing after its end.
@@ -116,7 +118,7 @@ fn to_integer<I: Default + TryFrom<i64>>(x: NumberIn, caller: &DecContext) -> I 
 fn get_bcd(x: NumberIn, digits: Out<u8>) -> Out<u8> {
     if x.header().has_digits() {
         // SAFETY: the caller gives a byte for each digit.
-        spell(x, unsafe { digits.bytes(x.header().digits()) }, 0);
+        write_digits(x, unsafe { digits.bytes(x.header().digits()) }, 0);
     }
     digits
 }
@@ -127,24 +129,4 @@ fn set_bcd(x: NumberOut, digits: In<u8>, count: usize) -> NumberOut {
     assemble(x, x.current().header().with_digits(count.max(1)), |place| {
         digits.iter().nth_back(place).copied().unwrap_or(0)
     })
-}
-
-/// It has no context in which to report a failed allocation, so it works in place.
-fn trim(x: NumberOut) -> NumberOut {
-    let (source, header) = (x.current(), x.current().header());
-    if !header.is_finite() {
-        return x;
-    }
-    let (negative, exponent) = (header.is_negative(), header.exponent());
-    if units::is_zero(source) {
-        return store(x, &Number::<u64>::zero(negative, 0));
-    }
-    // The zeros that count the units of a plain integer stay.
-    let ceiling = if exponent <= 0 { 0 } else { crate::context::BASE.emax };
-    let count = units::trailing_zeros(source).min((ceiling - exponent).max(0) as usize).min(header.digits() - 1);
-    if count != 0 {
-        x.write(header, |units| units::shift_down(units, count));
-        x.write(Header::new(Kind::Finite, negative, header.digits() - count, exponent + count as i64), |_| {});
-    }
-    x
 }

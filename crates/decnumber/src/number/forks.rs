@@ -2,12 +2,11 @@
 
 use decrt_core::word::{U256, Word};
 use decrt_precise::text::{numeral_length, parse_ion};
+use decrt_precise::units::{Input, integer_value, is_zero, store, trailing_zeros};
 use decrt_precise::{Number, Status};
 
 use super::convert::from_any_string;
 use super::general::on_limbs;
-use super::limbs::store;
-use super::units::{is_zero, trailing_zeros, value};
 use crate::caller::{ContextRef, DecContext, NumberIn, NumberOut, Out, Text};
 
 exports! {
@@ -61,15 +60,6 @@ fn to_integer<I: TryFrom<i128>>(x: NumberIn, greatest_exponent: i64, caller: &De
     let integer = is_allowed.then(|| integer_value(x)?.try_into().ok()).flatten();
     caller.signal(Status::INVALID_OPERATION.when(integer.is_none()));
     integer
-}
-
-fn integer_value(x: NumberIn) -> Option<i128> {
-    let append = |high: u128, &unit| high.checked_mul(1000)?.checked_add(value(unit).into());
-    let size = match x.units().iter().try_rfold(0, append)? {
-        0 => 0,
-        coefficient => coefficient.checked_mul(10_u128.checked_pow(x.header().exponent() as u32)?)?,
-    };
-    if x.header().is_negative() { 0_i128.checked_sub_unsigned(size) } else { size.try_into().ok() }
 }
 
 fn from_prefix(result: NumberOut, text: Text, caller: &DecContext) -> Text {

@@ -1,9 +1,9 @@
 //! Runs one of the engine's operations in the caller's context.
 
 use decrt_export::opaque;
+use decrt_precise::units::{Settings, store};
 use decrt_precise::{Coefficient, Context, Natural, Number, Result, Status};
 
-use super::limbs::store;
 use crate::caller::{DecContext, NumberOut};
 
 /// Gives nothing, and writes nothing, if the operation fails: most often for want of room in the word.

@@ -1,13 +1,17 @@
 //! The operations that take numbers and a context, and give a number.
 
 use decrt_core::word::U256;
+use decrt_precise::units::ordinary::{self, at_precision, elementary, factors_fit, sum_fits};
+use decrt_precise::units::{Input, have_at_most, load, load_finite, short};
 use decrt_precise::{Coefficient, Context, Number, Result, Status, arith, math};
 
-use super::general::{fail, on_limbs, on_word};
-use super::limbs::{load, load_finite};
-use super::ordinary::{self, factors_fit, sum_fits};
-use super::{Operands, elementary, full, short, verbatim};
+use super::general::{fail, on_limbs, on_word, signal};
 use crate::caller::{ContextRef, DecContext, NumberIn, NumberOut};
+
+/// An operation's operands, in a form that one path passes to the next as it got them.
+#[derive(Clone, Copy)]
+#[repr(C)]
+struct Operands<const N: usize>([NumberIn; N]);
 
 /// Each line has an export, the engine's operation, and two lists of what to try before running that on limbs:
 ///
@@ -36,7 +40,7 @@ macro_rules! operations {
             #[inline(always)]
             fn fits(operands: These, $precision: i64, capacity: i64) -> bool {
                 let [$($x),+] = operands.0.map(|x| x.header().digits() as i64);
-                operands.have_at_most(capacity) $(&& $guess <= capacity)?
+                have_at_most(operands.0, capacity) $(&& $guess <= capacity)?
             }
 
             if $($x.is_null())||+ {
@@ -44,7 +48,8 @@ macro_rules! operations {
             }
             let operands = Operands([$($x),+]);
             in_tiers! { (result: NumberOut, operands: These, caller: &DecContext) -> NumberOut;
-                $(if true $(&& $applies(operands, caller.precision()))? => $fast(result, operands, caller),)*
+                $(if true $(&& $applies(operands.0, caller.precision()))? =>
+                    $fast(result, operands.0, caller).map(|status| signal(result, caller, status)),)*
                 $(if fits(operands, caller.precision(), <$word>::CAPACITY) =>
                     on_word(result, caller, run!(load_finite::<$word>, operands)),)*
                 else on_limbs(result, caller, run!(load, operands))
@@ -55,23 +60,20 @@ macro_rules! operations {
 
 operations! {
     precision;
+    // The ordinary tier has a copy for each count of limbs at which the benchmarks show a gain.
     decNumberAdd(x, y) => arith::add, [
-        short::add where short::fit,
-        full::add::<16, 1> where full::fits::<16>,
-        full::add::<34, 2> where full::fits::<34>,
-        ordinary::add::<1> where sum_fits::<1>,
-        ordinary::add::<2> where sum_fits::<2>,
-        ordinary::add::<8> where sum_fits::<8>,
-        ordinary::add::<64> where sum_fits::<64>,
+        short::add::<false> where short::fit,
+        at_precision::add::<false, 16, 1> where at_precision::fits::<16>,
+        at_precision::add::<false, 34, 2> where at_precision::fits::<34>,
+        ordinary::add::<false, 2> where sum_fits::<2>,
+        ordinary::add::<false, 64> where sum_fits::<64>,
     ], [];
     decNumberSubtract(x, y) => arith::subtract, [
-        short::subtract where short::fit,
-        full::subtract::<16, 1> where full::fits::<16>,
-        full::subtract::<34, 2> where full::fits::<34>,
-        ordinary::subtract::<1> where sum_fits::<1>,
-        ordinary::subtract::<2> where sum_fits::<2>,
-        ordinary::subtract::<8> where sum_fits::<8>,
-        ordinary::subtract::<64> where sum_fits::<64>,
+        short::add::<true> where short::fit,
+        at_precision::add::<true, 16, 1> where at_precision::fits::<16>,
+        at_precision::add::<true, 34, 2> where at_precision::fits::<34>,
+        ordinary::add::<true, 2> where sum_fits::<2>,
+        ordinary::add::<true, 64> where sum_fits::<64>,
     ], [];
     decNumberMultiply(x, y) => arith::multiply, [
         short::multiply where short::fit,
@@ -87,29 +89,29 @@ operations! {
     decNumberRemainderNear(x, y) => arith::remainder_near, [], [u128];
     decNumberSquareRoot(x) => arith::square_root, [], [u128, U256] for 2 * precision + 2;
 
-    decNumberPlus(x) => arith::plus, [verbatim::plus], [u128];
-    decNumberMinus(x) => arith::minus, [verbatim::minus], [u128];
-    decNumberAbs(x) => arith::abs, [verbatim::abs], [u128];
+    decNumberPlus(x) => arith::plus, [short::plus], [u128];
+    decNumberMinus(x) => arith::minus, [short::minus], [u128];
+    decNumberAbs(x) => arith::abs, [short::abs], [u128];
     decNumberNextPlus(x) => arith::next_plus, [], [u128] for precision + 3;
     decNumberNextMinus(x) => arith::next_minus, [], [u128] for precision + 3;
     decNumberNextToward(x, y) => arith::next_toward, [], [u128] for precision + 3;
 
-    decNumberCompare(x, y) => arith::compare, [verbatim::compare], [u128];
-    decNumberCompareSignal(x, y) => arith::compare_signal, [verbatim::compare], [u128];
+    decNumberCompare(x, y) => arith::compare, [short::compare], [u128];
+    decNumberCompareSignal(x, y) => arith::compare_signal, [short::compare], [u128];
     decNumberCompareTotal(x, y) => arith::compare_total, [], [u128];
     decNumberCompareTotalMag(x, y) => arith::compare_total_magnitude, [], [u128];
-    decNumberMax(x, y) => arith::max, [verbatim::max], [u128];
-    decNumberMin(x, y) => arith::min, [verbatim::min], [u128];
+    decNumberMax(x, y) => arith::max, [short::max], [u128];
+    decNumberMin(x, y) => arith::min, [short::min], [u128];
     decNumberMaxMag(x, y) => arith::max_magnitude, [], [u128];
     decNumberMinMag(x, y) => arith::min_magnitude, [], [u128];
 
-    decNumberQuantize(x, y) => arith::quantize, [verbatim::quantize, ordinary::quantize], [u64, u128];
+    decNumberQuantize(x, y) => arith::quantize, [short::quantize, ordinary::quantize], [u64, u128];
     decNumberRescale(x, y) => arith::rescale, [], [u64, u128];
     decNumberToIntegralExact(x) => arith::to_integral_exact, [ordinary::to_integral_exact], [u128];
     decNumberToIntegralValue(x) => arith::to_integral_value, [ordinary::to_integral_value], [u128];
-    decNumberReduce(x) => arith::reduce, [verbatim::reduce], [u64, u128];
+    decNumberReduce(x) => arith::reduce, [short::reduce], [u64, u128];
     decNumberLogB(x) => arith::log_b, [], [u128];
-    decNumberScaleB(x, y) => arith::scale_b, [verbatim::scale_b], [];
+    decNumberScaleB(x, y) => arith::scale_b, [short::scale_b], [];
 
     decNumberShift(x, y) => arith::shift, [], [u128];
     decNumberRotate(x, y) => arith::rotate, [], [u128];

@@ -78,7 +78,7 @@ impl Scale {
     /// `ln x`, for `x` from 1 to 10: a guess that is not too great, and the logarithm of what that leaves.
     pub fn ln(self, x: Natural) -> Result<Natural> {
         let guess = if self.limbs <= 12 {
-            Natural::small(rough_ln(x.limb(self.limbs), x.limb(self.limbs - 1))).pad(self.decimals() - 17)?
+            Natural::small(estimate_ln(x.limb(self.limbs), x.limb(self.limbs - 1))).pad(self.decimals() - 17)?
         } else {
             let coarse = Self { limbs: self.limbs / 6 + 1 };
             let lost = self.decimals() - coarse.decimals();
@@ -113,7 +113,7 @@ impl Scale {
 
 /// `10^17 × ln(whole + fraction / BASE)`, short by under `10^-11`, for an argument from 1 to 10.
 /// Each squaring shifts one more bit of the binary logarithm before the point.
-fn rough_ln(whole: u64, fraction: u64) -> u64 {
+fn estimate_ln(whole: u64, fraction: u64) -> u64 {
     const BITS: u32 = 40;
     const LN_TWO: u64 = twice_atanh_of_reciprocal::<3>(3)[1] / 10;
     let x = u64::div_wide(u128::from(whole * BASE + fraction) << 60, BASE).0;

@@ -1,5 +1,5 @@
-//! Fast paths of arithmetic for callers who keep their numbers in DPD. What they decline goes by way of BID.
+//! Arithmetic for callers who keep their numbers in DPD. What the two fast tiers decline goes by way of BID.
 
-pub mod full;
+pub mod logical;
 pub mod ordinary;
 pub mod short;

@@ -1,4 +1,4 @@
-//! The first tier: exact results that need only a part of each operand. Each function gives nothing where it does not
+//! The short tier: exact results that need only a part of each operand. Each function gives nothing where it does not
 //! apply.
 
 use core::cmp::Ordering;

@@ -1,18 +1,18 @@
-//! The fast paths that compute: finite operands, up to `N` limbs on the stack, and a result well inside the range.
-//! Each gives nothing, and writes nothing, where it does not apply.
+//! The ordinary tier: finite operands, up to `N` limbs on the stack, and a result well inside the range.
 
-use core::hint::cold_path;
+pub mod at_precision;
+pub mod elementary;
+
+use core::hint::{cold_path, select_unpredictable};
 
 use decrt_core::Rounding;
 use decrt_core::round::Tail;
 use decrt_core::word::Word;
-use decrt_precise::limb::{self, BASE, linear};
-use decrt_precise::{Coefficient, Context, Kind, Status};
 
-use super::general::signal;
 use super::limbs::{read_from, read_limbs, write_limbs};
-use super::{Operands, by_exponent};
-use crate::caller::{DecContext, Header, NumberIn, NumberOut};
+use super::{Header, Input, Output, Settings, have_at_most};
+use crate::limb::{self, BASE, linear};
+use crate::{Coefficient, Kind, Status};
 
 /// Up to this many limbs it is faster to run over all, unrolled, than to count those in use.
 const UNROLLED: usize = 2;
@@ -26,42 +26,34 @@ fn limbs_for<const N: usize>(digits: i64) -> Option<usize> {
 
 /// Whether the limbs reach from the first digit of either number to the last of either.
 #[inline(always)]
-pub fn sum_fits<const N: usize>(Operands([x, y]): Operands<2>, _precision: i64) -> bool {
+pub fn sum_fits<const N: usize>([x, y]: [impl Input; 2], _precision: i64) -> bool {
     let (x, y) = (x.header(), y.header());
     x.magnitude().max(y.magnitude()) - x.exponent().min(y.exponent()) < (N * limb::DIGITS) as i64
 }
 
 #[inline(always)]
-pub fn factors_fit<const N: usize>(operands: Operands<2>, _precision: i64) -> bool {
-    operands.have_at_most((N * limb::DIGITS) as i64)
+pub fn factors_fit<const N: usize>(operands: [impl Input; 2], _precision: i64) -> bool {
+    have_at_most(operands, (N * limb::DIGITS) as i64)
+}
+
+/// The operand of the greater exponent, the other, and whether they came in that order.
+#[inline(always)]
+fn by_exponent<I: Input>([x, y]: [I; 2]) -> (I, I, bool) {
+    let ordered = x.header().exponent() >= y.header().exponent();
+    (select_unpredictable(ordered, x, y), select_unpredictable(ordered, y, x), ordered)
 }
 
 #[inline(always)]
-fn are_finite_within(x: NumberIn, y: NumberIn, digits: usize) -> bool {
+fn are_finite_within(x: impl Input, y: impl Input, digits: usize) -> bool {
     x.header().is_finite_within(digits as i64) && y.header().is_finite_within(digits as i64)
 }
 
 #[inline(always)]
-pub fn add<const N: usize>(result: NumberOut, Operands([x, y]): Operands<2>, caller: &DecContext) -> Option<NumberOut> {
-    sum::<N>(result, [x, y], y.header().is_negative(), caller)
-}
-
-#[inline(always)]
-pub fn subtract<const N: usize>(
-    result: NumberOut,
-    Operands([x, y]): Operands<2>,
-    caller: &DecContext,
-) -> Option<NumberOut> {
-    sum::<N>(result, [x, y], !y.header().is_negative(), caller)
-}
-
-#[inline(always)]
-fn sum<const N: usize>(
-    result: NumberOut,
-    [x, y]: [NumberIn; 2],
-    y_negative: bool,
-    caller: &DecContext,
-) -> Option<NumberOut> {
+pub fn add<const SUBTRACT: bool, const N: usize>(
+    result: impl Output,
+    [x, y]: [impl Input; 2],
+    caller: &impl Settings,
+) -> Option<Status> {
     if !are_finite_within(x, y, N * limb::DIGITS) {
         return None;
     }
@@ -75,7 +67,7 @@ fn sum<const N: usize>(
     read_limbs(upper, &mut total[gap / limb::DIGITS..])?;
     read_limbs(lower, other)?;
     linear::shift_up(total, (gap % limb::DIGITS) as u32);
-    if negative == y_negative {
+    if negative ^ SUBTRACT == y.header().is_negative() {
         // The top limb keeps the carry, as a 19th digit.
         total[count - 1] += BASE * linear::add(total, other);
     } else {
@@ -86,7 +78,7 @@ fn sum<const N: usize>(
         negative ^= crosses_zero == ordered;
         if total.iter().all(|&limb| limb == 0) {
             cold_path();
-            negative = caller.direction() == Ok(Rounding::TowardNegative);
+            negative = caller.settings().ok()?.rounding == Rounding::TowardNegative;
         }
     }
     finish(result, negative, total, exponent, caller)
@@ -94,10 +86,10 @@ fn sum<const N: usize>(
 
 #[inline(always)]
 pub fn multiply<const N: usize>(
-    result: NumberOut,
-    Operands([x, y]): Operands<2>,
-    caller: &DecContext,
-) -> Option<NumberOut> {
+    result: impl Output,
+    [x, y]: [impl Input; 2],
+    caller: &impl Settings,
+) -> Option<Status> {
     if !are_finite_within(x, y, N * limb::DIGITS) {
         return None;
     }
@@ -116,12 +108,12 @@ pub fn multiply<const N: usize>(
 
 #[inline(always)]
 fn finish(
-    result: NumberOut,
+    result: impl Output,
     negative: bool,
     limbs: &mut [u64],
     exponent: i64,
-    caller: &DecContext,
-) -> Option<NumberOut> {
+    caller: &impl Settings,
+) -> Option<Status> {
     let context = caller.settings().ok()?;
     let top = limbs.iter().rposition(|&limb| limb != 0).unwrap_or(0);
     let length = top * limb::DIGITS + Coefficient::digits(&limbs[top]) as usize;
@@ -132,10 +124,11 @@ fn finish(
     let digits = context.precision as usize;
     if length <= digits {
         let header = Header::new(Kind::Finite, negative, length, exponent);
-        return (limbs[top] < BASE).then(
-            #[inline(always)]
-            || write_limbs(result, header, limbs),
-        );
+        if limbs[top] >= BASE {
+            return None;
+        }
+        write_limbs(result, header, limbs);
+        return Some(Status::NONE);
     }
     // The limb that holds the first digit to go is shifted, even if all of it goes.
     let excess = length - digits;
@@ -149,31 +142,29 @@ fn finish(
         return None;
     }
     write_limbs(result, Header::new(Kind::Finite, negative, digits, exponent + excess as i64), kept);
-    Some(signal(result, caller, Status::ROUNDED | Status::INEXACT.when(!tail.is_zero())))
+    Some(Status::ROUNDED | Status::INEXACT.when(!tail.is_zero()))
 }
 
 #[inline(always)]
-pub fn quantize(result: NumberOut, Operands([x, model]): Operands<2>, caller: &DecContext) -> Option<NumberOut> {
+pub fn quantize(result: impl Output, [x, model]: [impl Input; 2], caller: &impl Settings) -> Option<Status> {
     let exponent = Some(model.header()).filter(|model| model.is_finite())?.exponent();
-    let status = round_to(result, x, exponent, &caller.settings().ok()?)?;
-    Some(signal(result, caller, status))
+    round_to(result, x, exponent, caller)
 }
 
 #[inline(always)]
-pub fn to_integral_exact(result: NumberOut, Operands([x]): Operands<1>, caller: &DecContext) -> Option<NumberOut> {
-    let status = round_to(result, x, 0, &caller.settings().ok()?)?;
-    Some(signal(result, caller, status))
+pub fn to_integral_exact(result: impl Output, [x]: [impl Input; 1], caller: &impl Settings) -> Option<Status> {
+    round_to(result, x, 0, caller)
 }
 
 #[inline(always)]
-pub fn to_integral_value(result: NumberOut, Operands([x]): Operands<1>, caller: &DecContext) -> Option<NumberOut> {
-    round_to(result, x, 0, &caller.settings().ok()?).map(|_| result)
+pub fn to_integral_value(result: impl Output, [x]: [impl Input; 1], caller: &impl Settings) -> Option<Status> {
+    round_to(result, x, 0, caller).and(Some(Status::NONE))
 }
 
 /// Rounds a number of any length to a greater exponent, if what stays of it fits a limb and the precision.
 #[inline(always)]
-fn round_to(result: NumberOut, x: NumberIn, exponent: i64, context: &Context) -> Option<Status> {
-    let (header, excess) = (x.header(), exponent - x.header().exponent());
+fn round_to(result: impl Output, x: impl Input, exponent: i64, caller: &impl Settings) -> Option<Status> {
+    let (context, header, excess) = (caller.settings().ok()?, x.header(), exponent - x.header().exponent());
     if !header.is_finite() || !(1..header.digits() as i64).contains(&excess) {
         return None;
     }
@@ -183,11 +174,9 @@ fn round_to(result: NumberOut, x: NumberIn, exponent: i64, context: &Context) ->
     let tail = Tail::new(remainder, u64::pow10(part)).or_sticky(inexact);
     let rounded = tail.round(kept, header.is_negative(), context.rounding);
     let digits = Coefficient::digits(&rounded);
-    (digits <= context.precision && context.is_far_from_limits(exponent, digits)).then(
-        #[inline(always)]
-        || {
-            write_limbs(result, Header::new(Kind::Finite, header.is_negative(), digits as usize, exponent), &[rounded]);
-            Status::ROUNDED | Status::INEXACT.when(!tail.is_zero())
-        },
-    )
+    if digits > context.precision || !context.is_far_from_limits(exponent, digits) {
+        return None;
+    }
+    write_limbs(result, Header::new(Kind::Finite, header.is_negative(), digits as usize, exponent), &[rounded]);
+    Some(Status::ROUNDED | Status::INEXACT.when(!tail.is_zero()))
 }

@@ -1,5 +1,7 @@
-//! The last tier: finite operands, and a result well inside the range. It is the core's arithmetic between two steps
+//! The ordinary tier: finite operands, and a result well inside the range. It is the core's arithmetic between two steps
 //! of DPD, with no BID on the way. Each function gives nothing, and raises nothing, where it does not apply.
+
+pub mod in_limbs;
 
 use core::hint::{cold_path, select_unpredictable};
 

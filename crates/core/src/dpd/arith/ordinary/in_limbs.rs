@@ -1,5 +1,5 @@
-//! The tier for results that use every digit. It works in two limbs of decimal digits, which are a step from the
-//! declets, and never forms the coefficient. Each function gives nothing, and raises nothing, where it does not apply.
+//! Results that use every digit. These functions work in two limbs of decimal digits, which are a step from the
+//! declets, and never form the coefficient.
 
 use core::hint::{cold_path, select_unpredictable};
 

@@ -1,18 +1,18 @@
-//! Between a `decNumber`'s units and the engine's limbs.
+//! Between units and limbs.
 //!
 //! Units that break the rules, by being over 999 or longer than the header says, read as some number that keeps them.
 
 use decrt_core::dpd::triples;
 use decrt_core::word::Word;
-use decrt_precise::{Coefficient, Number, Result, Status, limb};
 
-use super::units::{Unit, value};
-use crate::caller::{Header, NumberIn, NumberOut};
+use super::digits::value;
+use super::{Header, Input, Output, Unit};
+use crate::{Coefficient, Number, Result, Status, limb};
 
 const UNITS_IN_LIMB: usize = limb::DIGITS / 3;
 
 #[inline(always)]
-pub fn load<C: Coefficient>(x: NumberIn) -> Result<Number<C>> {
+pub fn load<C: Coefficient>(x: impl Input) -> Result<Number<C>> {
     C::share(
         #[inline(always)]
         || read(x),
@@ -21,13 +21,13 @@ pub fn load<C: Coefficient>(x: NumberIn) -> Result<Number<C>> {
 
 /// For a word. Leaving infinities and NaNs to the limbs lets the compiler drop all that deals with them.
 #[inline(always)]
-pub fn load_finite<W: Coefficient>(x: NumberIn) -> Result<Number<W>> {
+pub fn load_finite<W: Coefficient>(x: impl Input) -> Result<Number<W>> {
     Status::INSUFFICIENT_STORAGE.unless(x.header().is_finite_within(W::CAPACITY))?;
     read(x)
 }
 
 #[inline(always)]
-fn read<C: Coefficient>(x: NumberIn) -> Result<Number<C>> {
+fn read<C: Coefficient>(x: impl Input) -> Result<Number<C>> {
     let header = x.header();
     let mut x = Number::finite(header.is_negative(), read_coefficient(x)?, header.exponent());
     if !header.is_finite() {
@@ -41,7 +41,7 @@ fn read<C: Coefficient>(x: NumberIn) -> Result<Number<C>> {
 }
 
 #[inline(always)]
-fn read_coefficient<C: Coefficient>(x: NumberIn) -> Result<C> {
+fn read_coefficient<C: Coefficient>(x: impl Input) -> Result<C> {
     if x.header().digits() <= limb::DIGITS {
         return Ok(C::small(read_within(x.units(), x.header().digits())));
     }
@@ -56,7 +56,7 @@ fn read_coefficient<C: Coefficient>(x: NumberIn) -> Result<C> {
 
 /// Puts a finite number's limbs at the start of `limbs`, if it has room.
 #[inline(always)]
-pub fn read_limbs(x: NumberIn, limbs: &mut [u64]) -> Option<()> {
+pub fn read_limbs(x: impl Input, limbs: &mut [u64]) -> Option<()> {
     if !x.header().is_finite_within((limbs.len() * limb::DIGITS) as i64) {
         return None;
     }
@@ -74,7 +74,7 @@ pub fn read_limbs(x: NumberIn, limbs: &mut [u64]) -> Option<()> {
 
 /// The limbs of a finite number, if it has just `DIGITS`.
 #[inline(always)]
-pub fn read_exactly<const DIGITS: usize, const N: usize>(x: NumberIn) -> Option<[u64; N]> {
+pub fn read_exactly<const DIGITS: usize, const N: usize>(x: impl Input) -> Option<[u64; N]> {
     if x.header().digits() != DIGITS || !x.header().is_finite() {
         return None;
     }
@@ -88,7 +88,7 @@ pub fn read_exactly<const DIGITS: usize, const N: usize>(x: NumberIn) -> Option<
 
 /// The value of the units from `first` up, if they make one limb, and whether any below them is not zero.
 #[inline(always)]
-pub fn read_from(x: NumberIn, first: usize) -> Option<(u64, bool)> {
+pub fn read_from(x: impl Input, first: usize) -> Option<(u64, bool)> {
     let (below, units) = x.units().split_at(first);
     let digits = x.header().digits() - 3 * first;
     (digits <= limb::DIGITS).then(
@@ -99,7 +99,7 @@ pub fn read_from(x: NumberIn, first: usize) -> Option<(u64, bool)> {
 
 /// The units of each limb below the top one, and the value of that.
 #[inline(always)]
-fn split_limbs(x: &NumberIn) -> (&[[Unit; UNITS_IN_LIMB]], u64) {
+fn split_limbs(x: &impl Input) -> (&[[Unit; UNITS_IN_LIMB]], u64) {
     let (digits, units) = (x.header().digits(), x.units());
     let lower = (digits - 1) / limb::DIGITS;
     let (whole, top) = units.split_at(lower * UNITS_IN_LIMB);
@@ -121,7 +121,7 @@ fn read_limb(units: &[Unit]) -> u64 {
     }
 }
 
-/// From one unit to three. The lengths of amounts vary, so it takes no branch.
+/// From one unit to three. Lengths vary, so it takes no branch.
 #[inline(always)]
 fn read_few(units: &[Unit]) -> u64 {
     const WEIGHTS: [[u32; 2]; 4] = [[0, 0], [0, 0], [0, 1000], [1000, 1_000_000]];
@@ -130,7 +130,7 @@ fn read_few(units: &[Unit]) -> u64 {
 }
 
 #[inline(always)]
-pub fn store<C: Coefficient>(result: NumberOut, x: &Number<C>) -> NumberOut {
+pub fn store<C: Coefficient, O: Output>(result: O, x: &Number<C>) -> O {
     C::share(
         #[inline(always)]
         || write(result, x),
@@ -138,7 +138,7 @@ pub fn store<C: Coefficient>(result: NumberOut, x: &Number<C>) -> NumberOut {
 }
 
 #[inline(always)]
-fn write<C: Coefficient>(result: NumberOut, x: &Number<C>) -> NumberOut {
+fn write<C: Coefficient, O: Output>(result: O, x: &Number<C>) -> O {
     let header = Header::new(x.kind, x.negative, x.coefficient.digits() as usize, x.exponent);
     write_by_limb(
         result,
@@ -150,7 +150,7 @@ fn write<C: Coefficient>(result: NumberOut, x: &Number<C>) -> NumberOut {
 
 /// The header must give the length of `limbs`, less the zeros at their top.
 #[inline(always)]
-pub fn write_limbs(result: NumberOut, header: Header, limbs: &[u64]) -> NumberOut {
+pub fn write_limbs(result: impl Output, header: Header, limbs: &[u64]) {
     write_by_limb(
         result,
         header,
@@ -162,16 +162,12 @@ pub fn write_limbs(result: NumberOut, header: Header, limbs: &[u64]) -> NumberOu
             }
             top
         },
-    )
+    );
 }
 
 /// `fill` writes each limb below the top one, and returns that.
 #[inline(always)]
-fn write_by_limb(
-    result: NumberOut,
-    header: Header,
-    fill: impl FnOnce(&mut [[Unit; UNITS_IN_LIMB]]) -> u64,
-) -> NumberOut {
+fn write_by_limb<O: Output>(result: O, header: Header, fill: impl FnOnce(&mut [[Unit; UNITS_IN_LIMB]]) -> u64) -> O {
     result.write(
         header,
         #[inline(always)]

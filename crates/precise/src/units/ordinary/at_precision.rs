@@ -1,49 +1,29 @@
-//! The fast path of sums at the precisions of decimal64 and decimal128, `DIGITS` in `N` limbs, where the operand of the
-//! greater exponent has them all. The lengths are then constants, and only the other operand moves. It gives nothing,
-//! and writes nothing, where it does not apply.
+//! Sums at the precisions of decimal64 and decimal128, `DIGITS` in `N` limbs, where the operand of the greater exponent
+//! has them all. The lengths are then constants, and only the other operand moves.
 
 use core::hint::{cold_path, select_unpredictable};
 
 use decrt_core::round::Tail;
 use decrt_core::word::Word;
-use decrt_precise::limb::{self, linear};
-use decrt_precise::{Kind, Status};
 
-use super::general::signal;
-use super::limbs::{read_exactly, read_limbs, write_limbs};
-use super::{Operands, by_exponent};
-use crate::caller::{DecContext, Header, NumberIn, NumberOut};
+use super::by_exponent;
+use crate::limb::{self, linear};
+use crate::units::limbs::{read_exactly, read_limbs, write_limbs};
+use crate::units::{Header, Input, Output, Settings};
+use crate::{Kind, Status};
 
 #[inline(always)]
-pub fn fits<const DIGITS: usize>(Operands(operands): Operands<2>, precision: i64) -> bool {
+pub fn fits<const DIGITS: usize>(operands: [impl Input; 2], precision: i64) -> bool {
     precision == DIGITS as i64 && by_exponent(operands).0.header().digits() == DIGITS
 }
 
 #[inline(always)]
-pub fn add<const DIGITS: usize, const N: usize>(
-    result: NumberOut,
-    Operands([x, y]): Operands<2>,
-    caller: &DecContext,
-) -> Option<NumberOut> {
-    sum::<DIGITS, N>(result, [x, y], y.header().is_negative(), caller)
-}
-
-#[inline(always)]
-pub fn subtract<const DIGITS: usize, const N: usize>(
-    result: NumberOut,
-    Operands([x, y]): Operands<2>,
-    caller: &DecContext,
-) -> Option<NumberOut> {
-    sum::<DIGITS, N>(result, [x, y], !y.header().is_negative(), caller)
-}
-
-#[inline(always)]
-fn sum<const DIGITS: usize, const N: usize>(
-    result: NumberOut,
-    [x, y]: [NumberIn; 2],
-    y_negative: bool,
-    caller: &DecContext,
-) -> Option<NumberOut> {
+pub fn add<const SUBTRACT: bool, const DIGITS: usize, const N: usize>(
+    result: impl Output,
+    [x, y]: [impl Input; 2],
+    caller: &impl Settings,
+) -> Option<Status> {
+    let y_negative = y.header().is_negative() != SUBTRACT;
     let (context, (upper, lower, ordered)) = (caller.settings().ok()?, by_exponent([x, y]));
     let (exponent, top_digits) = (upper.header().exponent(), (DIGITS - (N - 1) * limb::DIGITS) as u32);
     let gap = Some(exponent - lower.header().exponent()).filter(|&gap| gap < limb::DIGITS as i64)? as u32;
@@ -80,5 +60,5 @@ fn sum<const DIGITS: usize, const N: usize>(
         return None;
     }
     write_limbs(result, Header::new(Kind::Finite, negative, DIGITS, exponent + i64::from(is_long)), &kept);
-    Some(signal(result, caller, Status::ROUNDED.when(is_long | (gap != 0)) | Status::INEXACT.when(!tail.is_zero())))
+    Some(Status::ROUNDED.when(is_long | (gap != 0)) | Status::INEXACT.when(!tail.is_zero()))
 }
