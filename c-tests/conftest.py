@@ -56,7 +56,7 @@ def link(request):
 
 @once
 def compiled_locales():
-    for name in ["de_DE", "en_IN", "ps_AF"]:
+    for name in ["de_DE", "en_IN", "ps_AF", "fa_IR"]:
         # The order of letters takes longest to compile, and no test sorts.
         text = Path("/usr/share/i18n/locales", name).read_text()
         source = write(re.sub(r"(?ms)(?<=^LC_COLLATE$).*(?=^END LC_COLLATE)", '\ncopy "C"\n', text), name)
@@ -66,5 +66,5 @@ def compiled_locales():
 
 @pytest.fixture
 def locales(monkeypatch):
-    """Locales with a decimal comma, with uneven groups, and with a point of two bytes."""
+    """Locales with a decimal comma, with uneven groups, with a point of two bytes, and with their own digits."""
     monkeypatch.setenv("LOCPATH", str(compiled_locales()))

@@ -36,7 +36,7 @@ WARNINGS = ["-Wall", "-Wextra", "-Werror"]
 VALGRIND = ["valgrind", "--quiet", "--error-exitcode=1", "--leak-check=full", f"--suppressions={TESTS}/glibc.supp"]
 # The shared library, the archive, and an archive in which any overflow or broken invariant aborts.
 LINKS = os.environ.get("LINKS", "shared static" if TARGET else "shared static checked").split()
-if TARGET:
+if TARGET or os.environ.get("NO_VALGRIND"):
     VALGRIND = []
 
 

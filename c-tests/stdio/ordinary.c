@@ -36,7 +36,8 @@ static void report(int length, int wide) {
 static void try_one(void) {
     static const char *const widths[] = {"", "", "1", "9", "30", "*", "*", "2147483648"};
     static const char *const precisions[] = {"", "", "", ".", ".0", ".2", ".25", ".*", ".*", ".99999999999999999999"};
-    static const char *const lengths[] = {"", "", "hh", "h", "l", "ll", "L", "L", "q", "j", "z", "Z", "t", "H", "D", "DD"};
+    static const char *const lengths[] = {"", "", "hh", "h", "l", "ll", "L", "L", "q", "j", "z", "Z", "t",
+                                          "w8", "wf32", "w7", "H", "D", "DD"};
     static const int amounts[] = {-30, -8, -1, 0, 3, 12};
     static const long long integers[] = {0, 65, -1, 1LL << 40 | 66, LLONG_MIN, 1234567};
     static const double doubles[] = {0, 1.5, -1234567.125, 1e-7, INFINITY, NAN};
@@ -49,11 +50,14 @@ static void try_one(void) {
     int is_ours = *length == 'H' || *length == 'D', stars = (*width == '*') + (strchr(precision, '*') != NULL);
     /* The first is a decimal. After the second, glibc cannot be made to see a new conversion. */
     if (is_ours && (is_floating || letter == '%')) return;
+    /* With a second fault in the conversion, errno may name either. */
+    if (*length == 'w' && (!letter || !strchr("diouxX", letter) || strlen(width) > 9 || strlen(precision) > 9)) return;
 #if _FORTIFY_SOURCE > 1
     if (letter == 'n') return;
 #endif
     int has_value = letter && !strchr("m%y:", letter) && !is_ours;
-    if (has_value && rand() % 4 == 0)
+    /* A glibc without the modifier w or the letter b would see a gap in the numbers. */
+    if (has_value && *length != 'w' && (letter | 0x20) != 'b' && rand() % 4 == 0)
         sprintf(format, "<%%%d$%s%s%s%s%c>%%%d$d", stars + 1, flags, *width == '*' ? "*1$" : width,
                 !strchr(precision, '*') ? precision : stars == 2 ? ".*2$" : ".*1$", length, letter, stars + 2);
     else
@@ -71,7 +75,7 @@ static void try_one(void) {
 
 int main(void) {
     if (errno != 0) return 1;
-    for (int i = 0; i < 120000; i++) {
+    for (int i = 0; i < 130000; i++) {
         if (i == 80000 && !setlocale(LC_ALL, "de_DE.UTF-8")) return 1;
         try_one();
     }

@@ -41,18 +41,17 @@ static void like_double(const char *flags, int width, int precision, char letter
     IN_WIDTH("DD", _Decimal128);
 }
 
-/* glibc 2.36 counts a point or a separator of several bytes as one toward the width, so such locales get no width. */
-static void in_locale(const char *name, int greatest_width) {
+static void in_locale(const char *name) {
     const double values[] = {0,       -0.0,   1,        0.5,      -2.5, 9.5,      0.0625,
                              0x1p-10, 999.25, 123456.5, -1234567, 1e15, INFINITY, -NAN};
     CHECK(setlocale(LC_ALL, name) != NULL);
-    for (int round = 0; round < 4000 && failures < 20; round++) {
+    for (int round = 0; round < (ON_REAL_HARDWARE ? 4000 : 400) && failures < 20; round++) {
         char flags[8], *end = flags;
-        for (const char *flag = "-+ #0'"; *flag; flag++)
+        for (const char *flag = "-+ #0'I"; *flag; flag++)
             if (rand() % 3 == 0) *end++ = *flag;
         *end = 0;
         double x = values[rand() % (sizeof values / sizeof *values)];
-        int width = rand() % (2 * greatest_width + 1) - greatest_width;
+        int width = rand() % 61 - 30;
         like_double(flags, width, rand() % 22 - 3, "eEfFgG"[rand() % 6], x);
     }
 
@@ -76,7 +75,7 @@ static void the_locale_is_the_threads(void) {
     CHECK_BITS(strtod64("1.5", &end), 1.DD);
     CHECK_TEXT(end, ".5");
     uselocale(pashto);
-    CHECK_PRINTS("  1\u066b5", "%6.1Df", 1.5DD);
+    CHECK_PRINTS("   1\u066b5", "%6.1Df", 1.5DD);
     CHECK_BITS(strtod64("1\u066c5", &end), 1.DD); /* It shares its first byte with the point. */
     CHECK_TEXT(end, "\u066c5");
     uselocale(LC_GLOBAL_LOCALE);
@@ -120,10 +119,11 @@ static void libdfp_handlers(void) {
 int main(void) {
     arguments();
     libdfp_handlers();
-    in_locale("C", 30);
-    in_locale("de_DE.UTF-8", 30);
-    in_locale("en_IN.UTF-8", 30);
-    in_locale("ps_AF.UTF-8", 0);
+    in_locale("C");
+    in_locale("de_DE.UTF-8");
+    in_locale("en_IN.UTF-8");
+    in_locale("ps_AF.UTF-8");
+    in_locale("fa_IR.UTF-8");
     the_locale_is_the_threads();
     return failures != 0;
 }

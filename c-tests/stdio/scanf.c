@@ -65,7 +65,8 @@ static void decimals(int scan(const char *, const char *, ...)) {
     setlocale(LC_ALL, "de_DE.UTF-8");
     CHECK(scan("1,25", "%Df", &d) == 1 && d == 1.25DD);
     setlocale(LC_ALL, "ps_AF.UTF-8");
-    CHECK(scan("2\u066b5", "%Df", &d) == 1 && d == 2.5DD && scan("2\u066c5", "%Df", &d) == 0);
+    CHECK(scan("2\u066b5", "%Df", &d) == 1 && d == 2.5DD && scan("3\u066c5", "%Df%n", &d, &used) == 1);
+    CHECK(d == 3 && used == 1); /* That separator shares its first byte with the point. */
     setlocale(LC_ALL, "C");
 }
 

@@ -49,11 +49,12 @@ def test_ordinary_formats_are_untouched(flags, locales):
         ('snprintf(text, size, "%Df", x)', "buffer overflow"),
         ('swprintf(wide, size, L"%Df", x)', "buffer overflow"),
         ("snprintf(text, 4, format, x, &count)", "%n in writable segment"),
+        ("snprintf(text, 4, gap, 1, x)", "invalid %N$ use"),
     ],
 )
 def test_fortification_still_stops_a_program(call, complaint):
     source = write(
-        '#include <stdio.h>\n#include <wchar.h>\nchar text[4], format[] = "%Df%n";\nwchar_t wide[4];\n'
+        '#include <stdio.h>\n#include <wchar.h>\nchar text[4], format[] = "%Df%n", gap[] = "%2$Df";\nwchar_t wide[4];\n'
         f"volatile size_t size = 9;\nint count;\n_Decimal64 x;\nint main(void) {{ {call}; }}"
     )
     program = build(source, *FORTIFIED[1].split(), *libraries())

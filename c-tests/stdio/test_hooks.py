@@ -114,3 +114,32 @@ def test_asking_for_the_hooks_later():
 
 def test_cancelling(link):
     check_program(HERE / "cancelling.c", link)
+
+
+def test_another_private_structure_is_left_alone():
+    """The program stands in for a glibc that shows each hook a printf_info with other things behind it."""
+    another_glibc = """
+        #include <stdlib.h>
+        #include <string.h>
+        typedef struct { struct printf_info info; char private[64]; } Other;
+        printf_function *prints[256];
+        printf_arginfo_size_function *describes[256];
+        int calls;
+        #define THROUGH_A_COPY(call) \\
+            Other other; memset(&other, 0xff, sizeof other), memcpy(&other.info, info, sizeof *info), calls++; \\
+            Other before = other; int result = call; \\
+            if (memcmp(&before, &other, sizeof other)) abort(); \\
+            return result
+        int print(FILE *to, const struct printf_info *info, const void *const *values) {
+            THROUGH_A_COPY(prints[info->spec](to, &other.info, values));
+        }
+        int describe(const struct printf_info *info, size_t room, int *types, int *sizes) {
+            THROUGH_A_COPY(describes[info->spec](&other.info, room, types, sizes));
+        }
+        int register_printf_function(int letter, printf_function *ours, printf_arginfo_function *described) {
+            int (*real)(int, void *, void *) = dlsym((void *)-1, "register_printf_function"); /* RTLD_NEXT */
+            prints[letter] = ours, describes[letter] = (void *)described;
+            return real(letter, print, describe);
+        }"""
+    body = 'calls = 0, glibc_printf("%.2Df %Ld %0*d|", 19.99DD, 7LL, -3, 1), printf("%d", calls > 0)'
+    assert run(program(body, *libraries(), before=another_glibc)) == "19.99 7 1  |1"

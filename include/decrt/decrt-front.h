@@ -81,6 +81,15 @@ char __decrt_anchor __asm__("__decrt_anchor") __attribute__((__common__, __visib
 #endif
 #define __DECRT_UNKNOWN __SIZE_MAX__
 
+/* Which of glibc's three dialects of scanf the program is compiled for. glibc 2.40 renamed the macro for C23's. */
+#if __GLIBC_USE(DEPRECATED_SCANF)
+#define __DECRT_SCANNER (__DECRT_CALLER | 0x400)
+#elif __GLIBC_USE(C2X_STRTOL) || __GLIBC_USE(C23_STRTOL)
+#define __DECRT_SCANNER (__DECRT_CALLER | 0x200)
+#else
+#define __DECRT_SCANNER __DECRT_CALLER
+#endif
+
 __BEGIN_DECLS
 __DECRT_WEAK(__decrt_prints_decimal)
 __DECRT_WEAK(__decrt_scans_decimal)

@@ -94,18 +94,18 @@ __DECRT_BOTH(asprintf, vasprintf, asprintf, __DECRT_EXTERN, __DECRT_PRINT, __NTH
 #endif
 
 #if !defined scanf && !defined fscanf && !defined sscanf
-__DECRT_DOTS(scanf, fscanf, __DECRT_EXTERN, __DECRT_SCAN, __DECRT_LIST, (), (), (stdin, __DECRT_CALLER,))
+__DECRT_DOTS(scanf, fscanf, __DECRT_EXTERN, __DECRT_SCAN, __DECRT_LIST, (), (), (stdin, __DECRT_SCANNER,))
 __DECRT_DOTS(fscanf, fscanf, __DECRT_EXTERN, __DECRT_SCAN, __DECRT_LIST, (FILE *__restrict __from,), (__from,),
-             (__from, __DECRT_CALLER,))
+             (__from, __DECRT_SCANNER,))
 __DECRT_DOTS(sscanf, sscanf, __DECRT_EXTERN, __DECRT_SCAN, __NTHNL, (const char *__restrict __s,), (__s,),
-             (__s, __DECRT_CALLER,))
+             (__s, __DECRT_SCANNER,))
 #endif
 #if defined __USE_ISOC99 && !defined vscanf && !defined vfscanf && !defined vsscanf
-__DECRT_VA_LIST(vscanf, fscanf, __DECRT_EXTERN, __DECRT_SCAN, __DECRT_LIST, (), (), (stdin, __DECRT_CALLER,))
+__DECRT_VA_LIST(vscanf, fscanf, __DECRT_EXTERN, __DECRT_SCAN, __DECRT_LIST, (), (), (stdin, __DECRT_SCANNER,))
 __DECRT_VA_LIST(vfscanf, fscanf, __DECRT_EXTERN, __DECRT_SCAN, __DECRT_LIST, (FILE *__restrict __from,), (__from,),
-                (__from, __DECRT_CALLER,))
+                (__from, __DECRT_SCANNER,))
 __DECRT_VA_LIST(vsscanf, sscanf, __DECRT_EXTERN, __DECRT_SCAN, __NTHNL, (const char *__restrict __s,), (__s,),
-                (__s, __DECRT_CALLER,))
+                (__s, __DECRT_SCANNER,))
 #endif
 
 __END_DECLS

@@ -42,20 +42,20 @@ __DECRT_BOTH(fwprintf, vfwprintf, fwprintf, __DECRT_EXTERN, __DECRT_WPRINT, __DE
 #endif
 
 #if !defined wscanf && !defined fwscanf && !defined swscanf
-__DECRT_DOTS(wscanf, fwscanf, __DECRT_EXTERN, __DECRT_WSCAN, __DECRT_LIST, (), (), (__decrt_stdin, __DECRT_CALLER,))
+__DECRT_DOTS(wscanf, fwscanf, __DECRT_EXTERN, __DECRT_WSCAN, __DECRT_LIST, (), (), (__decrt_stdin, __DECRT_SCANNER,))
 __DECRT_DOTS(fwscanf, fwscanf, __DECRT_EXTERN, __DECRT_WSCAN, __DECRT_LIST, (__FILE *__restrict __from,), (__from,),
-             (__from, __DECRT_CALLER,))
+             (__from, __DECRT_SCANNER,))
 __DECRT_DOTS(swscanf, swscanf, __DECRT_EXTERN, __DECRT_WSCAN, __NTHNL, (const wchar_t *__restrict __s,), (__s,),
-             (__s, __DECRT_CALLER,))
+             (__s, __DECRT_SCANNER,))
 #endif
 #endif
 
 #if defined __USE_ISOC99 && !defined vwscanf && !defined vfwscanf && !defined vswscanf
-__DECRT_VA_LIST(vwscanf, fwscanf, __DECRT_EXTERN, __DECRT_WSCAN, __DECRT_LIST, (), (), (__decrt_stdin, __DECRT_CALLER,))
+__DECRT_VA_LIST(vwscanf, fwscanf, __DECRT_EXTERN, __DECRT_WSCAN, __DECRT_LIST, (), (), (__decrt_stdin, __DECRT_SCANNER,))
 __DECRT_VA_LIST(vfwscanf, fwscanf, __DECRT_EXTERN, __DECRT_WSCAN, __DECRT_LIST, (__FILE *__restrict __from,), (__from,),
-                (__from, __DECRT_CALLER,))
+                (__from, __DECRT_SCANNER,))
 __DECRT_VA_LIST(vswscanf, swscanf, __DECRT_EXTERN, __DECRT_WSCAN, __NTHNL, (const wchar_t *__restrict __s,), (__s,),
-                (__s, __DECRT_CALLER,))
+                (__s, __DECRT_SCANNER,))
 #endif
 
 __END_DECLS

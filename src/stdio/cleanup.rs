@@ -4,6 +4,7 @@
 
 use core::ffi::{c_int, c_void};
 use core::mem::MaybeUninit;
+use core::ptr;
 
 use libc::FILE;
 
@@ -37,11 +38,14 @@ pub unsafe fn locked<R>(stream: *mut FILE, action: impl FnOnce() -> R) -> R {
     }
 }
 
-/// Runs `action` on room for `count` units, or gives nothing if memory is out.
-pub fn on_heap<C, R>(count: usize, action: impl FnOnce(*mut C) -> R) -> Option<R> {
+/// Runs `action` on room for `count` values, or gives nothing if memory is out. Only large room is on the heap.
+pub fn with_room<T, R>(count: usize, action: impl FnOnce(*mut T) -> R) -> Option<R> {
+    let (mut small, size) = (MaybeUninit::<[u64; 256]>::uninit(), count.saturating_mul(size_of::<T>()));
+    let fits = size <= size_of_val(&small);
     // SAFETY: the block is freed once, after its last use.
     unsafe {
-        let block = libc::malloc(count.saturating_mul(size_of::<C>()));
-        (!block.is_null()).then(|| finally(libc::free, block, || action(block.cast())))
+        let block = if fits { ptr::null_mut() } else { libc::malloc(size) };
+        let room = if fits { small.as_mut_ptr().cast() } else { block.cast::<T>() };
+        (!room.is_null()).then(|| finally(libc::free, block, || action(room)))
     }
 }

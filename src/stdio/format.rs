@@ -1,14 +1,19 @@
 //! What the formats of `printf` and `scanf` have in common.
 
-use core::ffi::c_void;
+use core::ffi::{c_char, c_int, c_void};
 
 use decrt_core::text::Cursor;
 use decrt_toolchain::variadic::Argument;
 
 use crate::text::{Character, StringCursor};
 
+unsafe extern "C" {
+    /// Counts the arguments of a format of `printf`, and stores as many of their types as there is room for.
+    pub fn parse_printf_format(format: *const c_char, room: usize, types: *mut c_int) -> usize;
+}
+
 /// Whether a format, or null, has a `D` or an `H` anywhere. This is all that most calls pay for the front.
-#[inline(always)]
+#[inline]
 pub unsafe fn may_have_decimal<C: Character>(format: *const C) -> bool {
     // SAFETY: the caller's promise.
     !format.is_null() && unsafe { !C::find(format, b'D').is_null() || !C::find(format, b'H').is_null() }
@@ -19,7 +24,7 @@ pub fn is_floating(letter: u32) -> bool {
 }
 
 /// Steps over `H`, `D` or `DD`, and gives the type that it names.
-#[inline(always)]
+#[inline]
 pub fn decimal_modifier(format: &mut impl Cursor) -> Option<Argument> {
     match () {
         () if format.skip(b'H') => Some(Argument::Decimal32),
@@ -30,7 +35,8 @@ pub fn decimal_modifier(format: &mut impl Cursor) -> Option<Argument> {
 }
 
 /// Steps over one of glibc's length modifiers, if one stands here, and gives the size of the integer that it names.
-#[inline(always)]
+/// That is 0 for a `w` with a number of bits that no type has.
+#[inline]
 pub fn integer_modifier(format: &mut impl Cursor) -> usize {
     if format.skip(b'h') {
         return if format.skip(b'h') { 1 } else { 2 };
@@ -41,14 +47,17 @@ pub fn integer_modifier(format: &mut impl Cursor) -> usize {
     }
     if format.skip(b'w') {
         let fast = format.skip(b'f');
-        let size = format.count() / 8;
-        return if fast && size > 1 { 8 } else { size };
+        return match format.count() {
+            16 | 32 if fast => 8,
+            bits @ (8 | 16 | 32 | 64) => bits / 8,
+            _ => 0,
+        };
     }
     if b"LqjzZt".iter().any(|&letter| format.skip(letter)) { 8 } else { 4 }
 }
 
 /// Steps over `n$`, if that stands here, and gives the argument's index from 0.
-#[inline(always)]
+#[inline]
 pub fn numbered_argument<C: Character>(format: &mut StringCursor<C>) -> Option<usize> {
     let start = format.here;
     let index = format.count().checked_sub(1).filter(|_| format.skip(b'$'));
@@ -56,6 +65,11 @@ pub fn numbered_argument<C: Character>(format: &mut StringCursor<C>) -> Option<u
         format.here = start;
     }
     index
+}
+
+pub fn errno() -> c_int {
+    // SAFETY: the location is the calling thread's own.
+    unsafe { libc::__errno_location().read() }
 }
 
 /// What `%n` does. The target must be an integer of `size` bytes.

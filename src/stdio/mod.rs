@@ -5,6 +5,7 @@
 //! whose `printf` learns the decimals by `hooks`.
 
 mod cleanup;
+mod decimal;
 mod format;
 mod hooks;
 mod objects;

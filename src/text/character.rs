@@ -5,12 +5,14 @@ use core::ffi::{c_char, c_int, c_uint, c_void};
 use decrt_toolchain::glibc::{Caller, Functions};
 use libc::{FILE, wchar_t};
 
-use super::locale;
+use super::locale::{self, Symbol};
 
 const WEOF: c_uint = c_uint::MAX;
 
 unsafe extern "C" {
     safe fn iswspace(character: c_uint) -> c_int;
+    fn swprintf(text: *mut wchar_t, size: usize, format: *const wchar_t, ...) -> c_int;
+    fn wcrtomb(text: *mut c_char, character: wchar_t, state: *mut [c_int; 2]) -> isize;
     fn wcschr(text: *const wchar_t, character: wchar_t) -> *const wchar_t;
     fn getc_unlocked(stream: *mut FILE) -> c_int;
     fn getwc_unlocked(stream: *mut FILE) -> c_uint;
@@ -21,9 +23,11 @@ unsafe extern "C" {
 
 /// A unit of C text: `char` or `wchar_t`. The unsafe methods have the conditions of the C functions that they name, and
 /// a stream must be locked.
-pub trait Character: Copy + 'static {
+pub trait Character: Copy + Default + PartialEq + 'static {
     /// What `fwide` calls a stream of these.
     const ORIENTATION: c_int;
+    /// `snprintf`, for a format without a `long double`.
+    const PRINT: unsafe extern "C" fn(*mut Self, usize, *const Self, ...) -> c_int;
 
     fn glibc(caller: Caller) -> &'static Functions<Self>;
 
@@ -37,13 +41,16 @@ pub trait Character: Copy + 'static {
     fn point() -> impl Iterator<Item = u32> + Clone;
 
     /// The decimal point, if it is in ASCII. A locale's point is one character, and no longer one begins in ASCII.
-    #[inline(always)]
+    #[inline]
     fn plain_point() -> Option<u8> {
         Self::point().next().filter(|&unit| unit < 0x80).map(|unit| unit as u8)
     }
 
     /// The units that stand between groups of digits.
     fn separator() -> impl Iterator<Item = u32> + Clone;
+
+    /// The units that spell a wide character in the locale, or none if it cannot be spelled.
+    fn encode(character: u32) -> Symbol;
 
     /// `strchr`.
     unsafe fn find(text: *const Self, ascii: u8) -> *const c_void;
@@ -62,18 +69,19 @@ pub trait Character: Copy + 'static {
 #[allow(clippy::undocumented_unsafe_blocks)]
 impl Character for c_char {
     const ORIENTATION: c_int = -1;
+    const PRINT: unsafe extern "C" fn(*mut Self, usize, *const Self, ...) -> c_int = libc::snprintf;
 
-    #[inline(always)]
+    #[inline]
     fn glibc(caller: Caller) -> &'static Functions<Self> {
         &caller.stdio().narrow
     }
 
-    #[inline(always)]
+    #[inline]
     fn code(self) -> u32 {
         (self as u8).into()
     }
 
-    #[inline(always)]
+    #[inline]
     fn from_code(code: u32) -> Self {
         code as Self
     }
@@ -82,7 +90,7 @@ impl Character for c_char {
         unsafe { libc::isspace((code as u8).into()) != 0 }
     }
 
-    #[inline(always)]
+    #[inline]
     fn point() -> impl Iterator<Item = u32> + Clone {
         locale::narrow(libc::RADIXCHAR)
     }
@@ -91,7 +99,14 @@ impl Character for c_char {
         locale::narrow(libc::THOUSEP)
     }
 
-    #[inline(always)]
+    fn encode(character: u32) -> Symbol {
+        // glibc's `MB_LEN_MAX`.
+        let mut text = [0; 16];
+        let length = unsafe { wcrtomb(text.as_mut_ptr(), character as wchar_t, &mut [0; 2]) };
+        text.iter().take(length.max(0) as usize).map(|unit| unit.code()).collect()
+    }
+
+    #[inline]
     unsafe fn find(text: *const Self, ascii: u8) -> *const c_void {
         unsafe { libc::strchr(text, ascii.into()).cast() }
     }
@@ -113,18 +128,19 @@ impl Character for c_char {
 #[allow(clippy::undocumented_unsafe_blocks)]
 impl Character for wchar_t {
     const ORIENTATION: c_int = 1;
+    const PRINT: unsafe extern "C" fn(*mut Self, usize, *const Self, ...) -> c_int = swprintf;
 
-    #[inline(always)]
+    #[inline]
     fn glibc(caller: Caller) -> &'static Functions<Self> {
         &caller.stdio().wide
     }
 
-    #[inline(always)]
+    #[inline]
     fn code(self) -> u32 {
         self as u32
     }
 
-    #[inline(always)]
+    #[inline]
     fn from_code(code: u32) -> Self {
         code as Self
     }
@@ -139,6 +155,10 @@ impl Character for wchar_t {
 
     fn separator() -> impl Iterator<Item = u32> + Clone {
         locale::wide(locale::WIDE_SEPARATOR)
+    }
+
+    fn encode(character: u32) -> Symbol {
+        [character].into_iter().collect()
     }
 
     unsafe fn find(text: *const Self, ascii: u8) -> *const c_void {

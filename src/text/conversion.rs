@@ -23,7 +23,7 @@ impl Flags {
     pub const ZEROS: Self = Self(1 << 5);
     pub const LOCAL_DIGITS: Self = Self(1 << 6);
 
-    #[inline(always)]
+    #[inline]
     pub fn parse(format: &mut impl Cursor) -> Self {
         let mut flags = 0;
         while let Some(bit) = Self::SPELLINGS.iter().position(|&flag| format.skip(flag)) {
@@ -33,7 +33,7 @@ impl Flags {
     }
 
     /// Whether it has any of these.
-    #[inline(always)]
+    #[inline]
     pub fn has(self, flags: Self) -> bool {
         self.0 & flags.0 != 0
     }
@@ -46,7 +46,7 @@ impl Flags {
 impl BitOr for Flags {
     type Output = Self;
 
-    #[inline(always)]
+    #[inline]
     fn bitor(self, other: Self) -> Self {
         Self(self.0 | other.0)
     }
@@ -72,7 +72,7 @@ impl Conversion {
     pub const LONGEST_HEAD: usize = "%.".len() + Flags::SPELLINGS.len() + 2 * 10;
 
     /// Reads the whole of a format of `strfromd64`. Beyond C23, it takes the `#` flag and a length modifier.
-    #[inline(always)]
+    #[inline]
     pub fn parse(format: &mut impl Cursor) -> Option<Self> {
         format.skip(b'%').then_some(())?;
         let flags = if format.skip(b'#') { Flags::ALTERNATIVE } else { Flags::default() };
@@ -99,12 +99,12 @@ impl Conversion {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn exponent_letter(&self) -> u8 {
         if self.letter.is_ascii_uppercase() { b'E' } else { b'e' }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn notation(&self) -> Notation {
         match self.letter.to_ascii_lowercase() {
             b'a' => Notation::Quantum(self.precision.unwrap_or(0)),
@@ -115,7 +115,7 @@ impl Conversion {
     }
 
     /// What stands before a number.
-    #[inline(always)]
+    #[inline]
     pub fn sign(&self, negative: bool) -> &'static [u8] {
         match () {
             () if negative => b"-",

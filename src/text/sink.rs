@@ -23,8 +23,12 @@ pub trait Sink {
     /// Has glibc print here, and returns what it does. The list must suit the format.
     unsafe fn print(&mut self, caller: Caller, format: *const Self::Character, list: &mut VaList) -> c_int;
 
+    /// Whether a write has failed.
+    fn has_failed(&self) -> bool {
+        false
+    }
+
     /// Writes characters that are the same in every locale.
-    #[inline(always)]
     fn put(&mut self, ascii: &[u8]) {
         if size_of::<Self::Character>() == 1 {
             // SAFETY: a `char` is a byte.
@@ -35,7 +39,6 @@ pub trait Sink {
     }
 
     /// Writes one unit of a locale's own text.
-    #[inline(always)]
     fn put_unit(&mut self, unit: u32) {
         self.put_text(&[Self::Character::from_code(unit)]);
     }
@@ -50,20 +53,17 @@ pub struct Buffer<C> {
 
 impl<C: Character> Buffer<C> {
     /// `start` must be valid to write for `size` units, or for as many as are written.
-    #[inline(always)]
     pub unsafe fn new(start: *mut C, size: usize) -> Self {
         Self { next: start, room: size }
     }
 
     /// Takes the next `count` units, or those that are left.
-    #[inline(always)]
     fn take(&mut self, count: usize) -> (*mut C, usize) {
         let (start, count) = (self.next, count.min(self.room.saturating_sub(1)));
         (self.next, self.room) = (start.wrapping_add(count), self.room - count);
         (start, count)
     }
 
-    #[inline(always)]
     pub fn finish(self) {
         if self.room != 0 {
             // SAFETY: one unit is always kept for this.
@@ -75,7 +75,6 @@ impl<C: Character> Buffer<C> {
 impl<C: Character> Sink for Buffer<C> {
     type Character = C;
 
-    #[inline(always)]
     fn put_text(&mut self, text: &[C]) {
         if let (start, count @ 1..) = self.take(text.len()) {
             // SAFETY: `take` gave so many units.
@@ -83,7 +82,6 @@ impl<C: Character> Sink for Buffer<C> {
         }
     }
 
-    #[inline(always)]
     fn repeat(&mut self, ascii: u8, count: usize) {
         let (start, count) = self.take(count);
         // SAFETY: `take` gave so many units.
@@ -93,15 +91,25 @@ impl<C: Character> Sink for Buffer<C> {
     unsafe fn print(&mut self, caller: Caller, format: *const C, list: &mut VaList) -> c_int {
         // SAFETY: the caller's promise, and that of `new`.
         let length = unsafe { (C::glibc(caller).vsnprintf)(self.next, self.room, format, Arguments::new(list)) };
-        self.take(length.max(0) as usize);
-        length
+        if length >= 0 {
+            self.take(length as usize);
+            return length;
+        }
+        // What glibc wrote before it failed stays.
+        let room = self.room;
+        // SAFETY: glibc has filled the room, or else ended its text with a null character.
+        while self.room > 1 && unsafe { self.next.read() }.code() != 0 {
+            self.take(1);
+        }
+        // A full array is a failure to `vswprintf`. To us it is a text of that length at least.
+        if size_of::<C>() != 1 && self.room <= 1 { room as c_int } else { -1 }
     }
 }
 
 /// A stream of `C`s. After one failure it writes no more.
 pub struct Stream<C> {
     file: *mut FILE,
-    pub failed: bool,
+    failed: bool,
     character: PhantomData<C>,
 }
 
@@ -114,6 +122,10 @@ impl<C> Stream<C> {
 
 impl<C: Character> Sink for Stream<C> {
     type Character = C;
+
+    fn has_failed(&self) -> bool {
+        self.failed
+    }
 
     #[inline(never)]
     fn put_text(&mut self, text: &[C]) {
@@ -132,6 +144,6 @@ impl<C: Character> Sink for Stream<C> {
 
     unsafe fn print(&mut self, caller: Caller, format: *const C, list: &mut VaList) -> c_int {
         // SAFETY: the caller's promise, and that of `new`.
-        if self.failed { -1 } else { unsafe { (C::glibc(caller).vfprintf)(self.file, format, Arguments::new(list)) } }
+        unsafe { (C::glibc(caller).vfprintf)(self.file, format, Arguments::new(list)) }
     }
 }

@@ -99,7 +99,7 @@ pub unsafe fn write_any_string<F: Format>(
         set_errno(libc::EINVAL);
         return -1;
     };
-    let length = write_number(x, &conversion, &mut out);
+    let length = write_number(x.into(), &conversion, &mut out);
     out.finish();
     length
 }

@@ -16,6 +16,19 @@ impl Caller {
     pub const PLAIN: Self = Self(0);
     /// As `__DECRT_CALLER` in `decrt-machine.h`.
     const HAS_SECOND_LONG_DOUBLE: c_int = 0x100;
+    /// As `__DECRT_SCANNER` in `decrt-front.h`.
+    const HAS_C23_SCANF: c_int = 0x200;
+    const HAS_GNU89_SCANF: c_int = 0x400;
+
+    /// Whether `%i` of `scanf` takes a binary number after `0b`, as it does in C23.
+    pub fn scans_binary(self) -> bool {
+        self.0 & Self::HAS_C23_SCANF != 0
+    }
+
+    /// Whether `%as` of `scanf` means `%ms`, as it does in GNU C before C99.
+    pub fn allocates_by_a(self) -> bool {
+        self.0 & Self::HAS_GNU89_SCANF != 0
+    }
 
     /// Whether `%n` is allowed only in a constant format, as under `_FORTIFY_SOURCE=2`.
     pub fn is_strict(self) -> bool {

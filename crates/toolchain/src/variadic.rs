@@ -1,10 +1,9 @@
 //! C's variable arguments.
 
-use decrt_core::{Decimal, Format};
+use decrt_core::Format;
 
 pub use crate::arch::Arguments;
 use crate::arch::VaList;
-use crate::memory::load_native;
 
 /// A type of argument, as far as its place in a list depends on it.
 #[derive(Clone, Copy, PartialEq)]
@@ -51,12 +50,20 @@ impl VaList {
         unsafe { self.next(Argument::Word).cast::<*mut T>().read() }
     }
 
-    /// Takes the next argument, which must be a decimal of this format.
-    pub unsafe fn decimal<F: Format>(&mut self) -> Decimal<F> {
-        let place = self.next(Argument::decimal::<F>());
-        let by_reference = size_of::<F::Bits>() > Self::LONGEST_VALUE;
+    /// The pointer at this index, in a list of nothing but pointers.
+    pub unsafe fn pointer_at<T>(mut self, index: usize) -> *mut T {
+        // No processor passes more in registers. The others lie side by side.
+        let steps = index.min(8);
+        (0..steps).for_each(|_| _ = self.next(Argument::Word));
         // SAFETY: the caller's promise.
-        unsafe { load_native(if by_reference { place.cast::<*const u8>().read() } else { place }) }
+        unsafe { self.next(Argument::Word).cast::<*mut T>().add(index - steps).read() }
+    }
+
+    /// Takes the next argument, which must be of this type, and gives the place of its value.
+    pub unsafe fn value(&mut self, argument: Argument) -> *const u8 {
+        let place = self.next(argument);
+        // SAFETY: the caller's promise.
+        if argument.size() > Self::LONGEST_VALUE { unsafe { place.cast::<*const u8>().read() } } else { place }
     }
 }
 

@@ -4,13 +4,14 @@ use core::ffi::{c_char, c_int, c_void};
 use core::sync::atomic::AtomicI32;
 use core::sync::atomic::Ordering::Relaxed;
 
-use decrt_core::{D32, D64, D128, Decimal, Format};
+use decrt_core::{D32, D64, D128, Format};
 use decrt_toolchain::arch::VaList;
-use decrt_toolchain::memory::{load_native, store_native};
+use decrt_toolchain::variadic::Argument;
 use libc::{FILE, wchar_t};
 
-use super::info::{NOT_PRINTED, PrintfInfo, on_stream};
-use crate::text::{Buffer, write_number};
+use super::info::{NOT_PRINTED, PrintfInfo, first_value, on_stream};
+use crate::stdio::decimal::write_decimal;
+use crate::text::Buffer;
 
 unsafe extern "C" {
     fn register_printf_modifier(spelling: *const wchar_t) -> c_int;
@@ -20,7 +21,7 @@ unsafe extern "C" {
 /// One decimal type, and the numbers that glibc gave it.
 pub struct Width {
     pub modifier: &'static [u8],
-    pub size: c_int,
+    pub kind: Argument,
     fetch: unsafe extern "C" fn(*mut c_void, *mut VaList),
     modifier_bit: AtomicI32,
     pub type_number: AtomicI32,
@@ -32,10 +33,10 @@ impl Width {
     const fn new<F: Format>(modifier: &'static [u8]) -> Self {
         unsafe extern "C" fn fetch<F: Format>(slot: *mut c_void, list: *mut VaList) {
             // SAFETY: glibc passes a slot of the size that it was told, and the list that holds the argument.
-            unsafe { store_native::<F>(slot.cast(), (*list).decimal()) }
+            unsafe { slot.copy_from((*list).value(Argument::decimal::<F>()).cast(), size_of::<F::Bits>()) }
         }
-        let size = size_of::<F::Bits>() as c_int;
-        Self { modifier, size, fetch: fetch::<F>, modifier_bit: AtomicI32::new(0), type_number: AtomicI32::new(0) }
+        let kind = Argument::decimal::<F>();
+        Self { modifier, kind, fetch: fetch::<F>, modifier_bit: AtomicI32::new(0), type_number: AtomicI32::new(0) }
     }
 
     /// The one that the conversion's modifier names.
@@ -69,7 +70,7 @@ exports! {
             // SAFETY: libdfp asks for what a handler gets, and a buffer.
             unsafe {
                 let mut out = Buffer::new(text, size.try_into().unwrap_or(0));
-                write_number(argument::<F>(arguments), &(*info).conversion(), &mut out);
+                write_decimal(Argument::decimal::<F>(), first_value(arguments), &(*info).conversion(), &mut out);
                 out.finish();
             }
             text
@@ -78,19 +79,7 @@ exports! {
 
 /// The stream must be locked, and the argument of the type that the modifier names.
 pub unsafe fn print(stream: *mut FILE, info: &PrintfInfo, arguments: *const *const c_void) -> c_int {
+    let Some(Width { kind, .. }) = Width::of(info) else { return NOT_PRINTED };
     // SAFETY: the caller's promise.
-    unsafe {
-        on_stream!(stream, info, |out| match Width::of(info).map(|width| width.size) {
-            Some(4) => write_number(argument::<D32>(arguments), &info.conversion(), out),
-            Some(8) => write_number(argument::<D64>(arguments), &info.conversion(), out),
-            Some(_) => write_number(argument::<D128>(arguments), &info.conversion(), out),
-            None => NOT_PRINTED,
-        })
-    }
-}
-
-/// The first of a handler's arguments, which must be of format `F`. A registered type stands behind two pointers.
-unsafe fn argument<F: Format>(arguments: *const *const c_void) -> Decimal<F> {
-    // SAFETY: the caller's promise.
-    unsafe { load_native(arguments.read().cast::<*const u8>().read()) }
+    unsafe { on_stream!(stream, info, |out| write_decimal(*kind, first_value(arguments), &info.conversion(), out)) }
 }

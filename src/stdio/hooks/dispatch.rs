@@ -14,7 +14,7 @@ use super::repair::{Parsed, write_unknown};
 use crate::stdio::format::is_floating;
 use crate::text::Sink;
 
-/// Whether our hooks are what moved `printf` off its usual formatter.
+/// Whether our hooks are what moved `printf` off its usual formatter, and glibc's structure is the one that we know.
 pub static REPAIRS: AtomicBool = AtomicBool::new(false);
 
 /// As in `%H:%M`: without us, the modifier's first letter would have been the conversion's, and the rest plain text.
@@ -39,7 +39,7 @@ pub unsafe extern "C" fn describe(info: *mut PrintfInfo, room: usize, types: *mu
         let floating = is_floating((*info).letter as u32);
         if let Some(width) = Width::of(&*info) {
             return match floating {
-                true => one(width.type_number.load(Relaxed), width.size),
+                true => one(width.type_number.load(Relaxed), width.kind.size() as c_int),
                 false => theirs(&mut without_modifier(&*info, width)).unwrap_or(0).max(0),
             };
         }

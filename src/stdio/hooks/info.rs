@@ -79,6 +79,12 @@ impl PrintfInfo {
     }
 }
 
+/// The place of a handler's first argument, which must be of a registered type. Those stand behind two pointers.
+pub unsafe fn first_value(arguments: *const *const c_void) -> *const u8 {
+    // SAFETY: the caller's promise.
+    unsafe { arguments.read().cast::<*const u8>().read() }
+}
+
 /// Evaluates `$length` with `$out` as the locked stream that a hook was given, narrow or wide. A failure gives -1.
 macro_rules! on_stream {
     ($stream:expr, $info:expr, |$out:ident| $length:expr) => {
@@ -90,7 +96,7 @@ macro_rules! on_stream {
     (@ $character:ty, $stream:expr, $out:ident, $length:expr) => {{
         let $out = &mut $crate::text::Stream::<$character>::new($stream);
         let length = $length;
-        if $out.failed { -1 } else { length }
+        if $crate::text::Sink::has_failed($out) { -1 } else { length }
     }};
 }
 

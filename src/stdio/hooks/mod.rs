@@ -7,7 +7,7 @@ mod neighbours;
 mod quadmath;
 mod repair;
 
-use core::ffi::{CStr, c_char, c_int};
+use core::ffi::{CStr, c_int};
 use core::hint::black_box;
 use core::sync::atomic::Ordering::Relaxed;
 use core::sync::atomic::{AtomicBool, AtomicI32};
@@ -15,11 +15,10 @@ use core::sync::atomic::{AtomicBool, AtomicI32};
 use decrt_toolchain::arch;
 
 use self::decimal::Width;
-use super::format::is_floating;
+use super::format::{errno, is_floating, parse_printf_format};
 use super::objects::{has_note, stay_loaded};
 
 unsafe extern "C" {
-    fn parse_printf_format(format: *const c_char, room: usize, types: *mut c_int) -> usize;
     fn pthread_once(once: *mut c_int, routine: extern "C" fn()) -> c_int;
 }
 
@@ -45,8 +44,8 @@ exports! {
     /// Installs the `printf` hooks, as loading the library does, or takes them back. Returns 0, or -1 on failure.
     fn register_printf_dfp () -> c_int = {
         static ONCE: AtomicI32 = AtomicI32::new(0);
-        // SAFETY: the location is the calling thread's own. A program starts with `errno` at 0.
-        let errno = unsafe { libc::__errno_location().read() };
+        // A program starts with `errno` at 0.
+        let errno = errno();
         // SAFETY: glibc's `pthread_once_t` is an `int` that starts as 0.
         unsafe { pthread_once(ONCE.as_ptr(), register) };
         let installed = HAS_MODIFIERS.load(Relaxed) && take_letters(is_floating);
@@ -63,7 +62,7 @@ static HAS_MODIFIERS: AtomicBool = AtomicBool::new(false);
 extern "C" fn register() {
     // If others have hooks already, any letter may be theirs, and the formatter is not our doing.
     if repair::is_unhooked() {
-        dispatch::REPAIRS.store(true, Relaxed);
+        dispatch::REPAIRS.store(repair::knows_the_structure(), Relaxed);
         take_letters(|_| true);
     }
     HAS_MODIFIERS.store(Width::register_all(), Relaxed);

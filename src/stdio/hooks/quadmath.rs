@@ -10,7 +10,7 @@ use core::sync::atomic::Ordering::Relaxed;
 use decrt_toolchain::arch::print_binary128;
 use libc::FILE;
 
-use super::info::{Bit, PrintfInfo, on_stream};
+use super::info::{Bit, PrintfInfo, first_value, on_stream};
 use crate::text::{Buffer, Character, Conversion, Flags, Sink, write_field};
 
 unsafe extern "C" {
@@ -31,16 +31,16 @@ pub fn type_of(info: &PrintfInfo) -> Option<c_int> {
 
 /// The stream must be locked, and the argument a binary128.
 pub unsafe fn print(stream: *mut FILE, mut info: PrintfInfo, arguments: *const *const c_void) -> c_int {
-    // SAFETY: the caller's promise. A registered type stands behind two pointers.
+    // SAFETY: the caller's promise.
     unsafe {
-        let value = arguments.read().cast::<*const c_void>().read();
+        // Newer versions of glibc do not align the argument, and yet `__printf_fp` needs that.
+        let bits = first_value(arguments).cast::<u128>().read_unaligned();
         if (info.letter as u8).eq_ignore_ascii_case(&b'a') {
-            let bits = value.cast::<u128>().read_unaligned();
             return on_stream!(stream, info, |out| write_hexadecimal(bits, &info.conversion(), out));
         }
         info.set(Bit::LongDouble);
         info.set(Bit::Binary128);
-        __printf_fp(stream, &info, &value)
+        __printf_fp(stream, &info, &(&raw const bits).cast())
     }
 }
 

@@ -2,14 +2,18 @@
 //!
 //! Any hook moves every `printf` of the process to the formatter that glibc otherwise keeps for numbered arguments,
 //! and the two differ. Each difference is undone here, but for a conversion with a `$`, which always went there.
+//! That needs a private structure of glibc's, so nothing is undone unless a trial shows it to be the one described here.
 
-use core::ffi::{c_char, c_int};
-use core::slice;
+use core::ffi::{CStr, c_char, c_int, c_void};
+use core::sync::atomic::AtomicU8;
+use core::sync::atomic::Ordering::Relaxed;
+use core::{ptr, slice};
 
 use decrt_toolchain::env::set_errno;
-use libc::wchar_t;
+use libc::{FILE, wchar_t};
 
 use super::info::{Bit, NOT_PRINTED, PrintfInfo};
+use super::neighbours::take;
 use crate::stdio::format::is_floating;
 use crate::text::{Buffer, Character, Conversion, Sink};
 
@@ -29,7 +33,39 @@ pub struct Parsed {
 /// Whether `printf` is on its usual formatter: only that refuses a format that ends in the middle of a conversion.
 pub fn is_unhooked() -> bool {
     // SAFETY: nothing is stored, and no argument is taken.
-    unsafe { libc::snprintf(core::ptr::null_mut(), 0, core::hint::black_box(c"%".as_ptr())) < 0 }
+    unsafe { libc::snprintf(ptr::null_mut(), 0, core::hint::black_box(c"%".as_ptr())) < 0 }
+}
+
+/// Whether [`Parsed`] is true of this glibc. It prints two conversions, by hooks that only read, and compares each field
+/// with what the format implies. The caller must give their letter other hooks afterwards.
+pub fn knows_the_structure() -> bool {
+    static FORMAT: &CStr = c"%\x01.%3$*1$.*2$\x01..";
+    /// A bit for each of the four calls of a hook that saw what it should.
+    static SEEN: AtomicU8 = AtomicU8::new(0);
+
+    unsafe extern "C" fn describe(info: *mut PrintfInfo, _: usize, types: *mut c_int, _: *mut c_int) -> c_int {
+        // SAFETY: glibc gives room for one type. Whatever its structure is, it lies in a longer array or frame.
+        let Parsed { precision_index, width_index, value_index, .. } = unsafe {
+            types.write(0);
+            info.cast::<Parsed>().read()
+        };
+        let indices = [width_index, precision_index, value_index];
+        SEEN.fetch_or(u8::from(indices == [-1, -1, -1]) | u8::from(indices == [0, 1, 2]) << 1, Relaxed);
+        1
+    }
+    unsafe extern "C" fn print(_: *mut FILE, info: *mut PrintfInfo, _: *const *const c_void) -> c_int {
+        // SAFETY: as above.
+        let Parsed { end, next, .. } = unsafe { info.cast::<Parsed>().read() };
+        let places = [end, next].map(|place| place.addr().wrapping_sub(FORMAT.as_ptr().addr()));
+        SEEN.fetch_or(u8::from(places == [2, 3]) << 2 | u8::from(places == [14, 16]) << 3, Relaxed);
+        0
+    }
+    // SAFETY: the library stays loaded, nothing is stored, and the format takes three `int`s.
+    unsafe {
+        take(1, print, describe)
+            && libc::snprintf(ptr::null_mut(), 0, FORMAT.as_ptr(), 0, 0, 0) >= 0
+            && SEEN.load(Relaxed) == 0b1111
+    }
 }
 
 impl Parsed {

@@ -2,12 +2,13 @@
 
 use core::ffi::{c_char, c_int};
 use core::mem::MaybeUninit;
-use core::slice;
+use core::{ptr, slice};
 
-use libc::FILE;
+use libc::{FILE, wchar_t};
 
+use super::failure::clears_failed_string;
 use super::render::Call;
-use crate::stdio::cleanup::{locked, on_heap};
+use crate::stdio::cleanup::{locked, with_room};
 use crate::text::{Buffer, Character, Stream};
 
 /// Most texts are shorter, and are made whole on the stack first.
@@ -27,13 +28,17 @@ impl<C: Character> Call<C> {
     /// The stream must be open.
     pub unsafe fn to_stream_in_pieces(&self, stream: *mut FILE) -> c_int {
         // SAFETY: the caller's promise.
-        unsafe {
-            locked(stream, || {
-                let mut out = Stream::<C>::new(stream);
-                let length = self.render(&mut out);
-                if out.failed { -1 } else { length }
-            })
-        }
+        unsafe { locked(stream, || self.render(&mut Stream::<C>::new(stream))) }
+    }
+}
+
+impl Call<wchar_t> {
+    /// As [`Self::to_array`], but a text that does not fit is a failure.
+    pub unsafe fn into_wide_array(mut self, text: *mut wchar_t, size: usize) -> c_int {
+        self.longest = size.try_into().unwrap_or(c_int::MAX);
+        // SAFETY: the caller's promise.
+        let length = unsafe { self.to_array(text, size) };
+        if (length as usize) < size { length } else { -1 }
     }
 }
 
@@ -54,14 +59,19 @@ impl Call<c_char> {
     /// `target` must be valid to write.
     pub unsafe fn to_new_string(&self, target: *mut *mut c_char) -> c_int {
         // SAFETY: the caller's promise. The copy has room for the text and its null character.
-        self.with_whole_text(|text| unsafe {
+        let length = self.with_whole_text(|text| unsafe {
             let copy = libc::malloc(text.len() + 1).cast::<c_char>();
             if !copy.is_null() {
                 copy.copy_from_nonoverlapping(text.as_ptr(), text.len() + 1);
                 target.write(copy);
             }
             !copy.is_null()
-        })
+        });
+        if length < 0 && clears_failed_string() {
+            // SAFETY: the caller's promise.
+            unsafe { target.write(ptr::null_mut()) };
+        }
+        length
     }
 
     /// `print` must be one of glibc's functions that take this target and a format.
@@ -89,7 +99,7 @@ impl Call<c_char> {
                 return finish(short.as_ptr().cast(), length);
             }
             let size = length as usize + 1;
-            on_heap(size, |long| finish(long, self.to_array(long, size).min(length))).unwrap_or(-1)
+            with_room(size, |long| finish(long, self.to_array(long, size).min(length))).unwrap_or(-1)
         }
     }
 }

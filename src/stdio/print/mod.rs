@@ -1,7 +1,9 @@
 //! The front of the `printf` family. Each function has the parameters of glibc's fortified twin: `extent` is the size of
 //! the caller's array, as far as the compiler knows it.
 
+mod arguments;
 mod destination;
+mod failure;
 mod render;
 mod specification;
 
@@ -57,8 +59,7 @@ exports! {
         -> c_int = {
             fortify(size <= extent);
             // SAFETY: C23's rules for the function.
-            let length = unsafe { Call::new(format, list, caller).to_array(text, size) };
-            if (length as usize) < size { length } else { -1 }
+            unsafe { Call::new(format, list, caller).into_wide_array(text, size) }
         };
     /// `vasprintf`.
     fn __decrt_vasprintf (text: *mut *mut c_char, caller: Caller, format: *const c_char, list: Arguments) -> c_int = {

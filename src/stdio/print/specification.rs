@@ -1,9 +1,14 @@
 //! The pieces of a `printf` format (C23 7.23.6.1).
 
+use core::ptr;
+
 use decrt_core::text::Cursor;
+use decrt_toolchain::env::set_errno;
 use decrt_toolchain::variadic::Argument;
 
-use crate::stdio::format::{decimal_modifier, integer_modifier, is_floating, may_have_decimal, numbered_argument};
+use crate::stdio::format::{
+    decimal_modifier, errno, integer_modifier, is_floating, may_have_decimal, numbered_argument, parse_printf_format,
+};
 use crate::text::{Character, Flags, StringCursor};
 
 /// A width or a precision.
@@ -28,12 +33,25 @@ pub struct Specification<'a, C> {
     pub value: Option<(usize, Argument)>,
 }
 
-/// A conversion that neither glibc nor libquadmath defines. Only its own hook could tell which arguments it takes.
+impl<C> Specification<'_, C> {
+    /// The index and the type of each argument that it takes.
+    pub fn arguments(&self) -> impl Iterator<Item = (usize, Argument)> {
+        let amounts = [Some(self.width), self.precision].into_iter().filter_map(|amount| match amount? {
+            Amount::Given(_) => None,
+            Amount::Argument(index) => Some((index, Argument::Int)),
+        });
+        amounts.chain(self.value)
+    }
+}
+
+/// A conversion that the program or another library has registered. Only its own hook could tell what it takes.
 pub struct Unknown;
 
 /// A place in a format.
 pub struct Pieces<C> {
     format: StringCursor<C>,
+    /// Whether the format has numbered an argument so far.
+    pub is_numbered: bool,
     /// The index of the next argument that the format does not number.
     unnumbered: usize,
 }
@@ -42,11 +60,16 @@ impl<C: Character> Pieces<C> {
     /// `format` must be a string, and outlive the pieces.
     pub unsafe fn new(format: *const C) -> Self {
         // SAFETY: the caller's promise.
-        Self { format: unsafe { StringCursor::new(format) }, unnumbered: 0 }
+        Self { format: unsafe { StringCursor::new(format) }, is_numbered: false, unnumbered: 0 }
+    }
+
+    /// Another cursor at the same place.
+    pub fn duplicate(&self) -> Self {
+        // SAFETY: the rest of a string is one.
+        Self { format: unsafe { StringCursor::new(self.format.here) }, ..*self }
     }
 
     /// Takes the ordinary characters up to the next conversion.
-    #[inline(always)]
     pub fn text<'a>(&mut self) -> &'a [C] {
         let start = self.format.here;
         while !matches!(self.format.peek(), 0 | 0x25) {
@@ -62,29 +85,22 @@ impl<C: Character> Pieces<C> {
         if !self.format.skip(b'%') {
             return Ok(None);
         }
-        let index = numbered_argument(&mut self.format);
+        let index = self.number();
         let flags = Flags::parse(&mut self.format);
         let width = self.amount();
         let precision = self.format.skip(b'.').then(|| self.amount());
         let start = self.format.here;
-        let special =
-            decimal_modifier(&mut self.format).or_else(|| self.format.skip(b'Q').then_some(Argument::Float128));
-        let integer_size = if special.is_none() { integer_modifier(&mut self.format) } else { 0 };
-        let letter = u8::try_from(self.format.peek()).map_err(|_| Unknown)?;
-        let kind = match (special, letter) {
-            (Some(kind), _) if is_floating(letter.into()) => Some(kind),
-            (Some(_), _) => return Err(Unknown),
-            (None, b'%' | b'm') => None,
-            (None, b'd' | b'i' | b'o' | b'u' | b'x' | b'X' | b'b' | b'B' | b'c' | b'C') => Some(Argument::Int),
-            (None, b's' | b'S' | b'p' | b'n') => Some(Argument::Word),
-            (None, _) if !is_floating(letter.into()) => return Err(Unknown),
-            (None, _) => match self.format.since(start) {
-                [_, _] if integer_size == 8 => Some(Argument::LongDouble),
-                [modifier] if matches!(modifier.code() as u8, b'L' | b'q') => Some(Argument::LongDouble),
-                _ => Some(Argument::Double),
-            },
+        let (kind, integer_size) = match decimal_modifier(&mut self.format) {
+            Some(kind) if is_floating(self.format.peek()) => (Some(kind), 0),
+            _ => {
+                self.format.here = start;
+                self.other_type()?
+            }
         };
-        self.format.advance();
+        let letter = u8::try_from(self.format.peek()).unwrap_or(u8::MAX);
+        if letter != 0 {
+            self.format.advance();
+        }
         let tail = self.format.since(start);
         if tail.len() > LONGEST_TAIL {
             return Err(Unknown);
@@ -93,10 +109,45 @@ impl<C: Character> Pieces<C> {
         Ok(Some(Specification { flags, width, precision, tail, letter, integer_size, value }))
     }
 
-    #[inline(always)]
+    /// Steps over the length modifier of a conversion that is glibc's. It gives the type of the value, if that glibc
+    /// takes one, and the size of an integer.
+    fn other_type(&mut self) -> Result<(Option<Argument>, usize), Unknown> {
+        let first = self.format.peek();
+        if matches!(char::from_u32(first), Some('w' | 'Q')) && is_ignored(first) {
+            return Ok((None, 0));
+        }
+        if self.format.skip(b'Q') {
+            return if is_floating(self.format.peek()) { Ok((Some(Argument::Float128), 0)) } else { Err(Unknown) };
+        }
+        let start = self.format.here;
+        let (size, letter) = (integer_modifier(&mut self.format), self.format.peek());
+        let is_long_long = match self.format.since(start) {
+            [modifier] => matches!(modifier.code() as u8, b'L' | b'q'),
+            _ => size == 8,
+        };
+        let kind = match char::from_u32(letter).unwrap_or('?') {
+            // glibc refuses the conversion.
+            _ if size == 0 || letter == 0 => None,
+            '%' | 'm' => None,
+            'd' | 'i' | 'o' | 'u' | 'x' | 'X' | 'c' | 'C' => Some(Argument::Int),
+            's' | 'S' | 'p' | 'n' => Some(Argument::Word),
+            _ if is_floating(letter) => Some(if is_long_long { Argument::LongDouble } else { Argument::Double }),
+            _ if is_ignored(letter) => None,
+            'b' | 'B' => Some(Argument::Int),
+            _ => return Err(Unknown),
+        };
+        Ok((kind, size))
+    }
+
+    #[inline]
+    fn number(&mut self) -> Option<usize> {
+        numbered_argument(&mut self.format).inspect(|_| self.is_numbered = true)
+    }
+
+    #[inline]
     fn amount(&mut self) -> Amount {
         match self.format.skip(b'*') {
-            true => Amount::Argument(numbered_argument(&mut self.format).unwrap_or_else(|| self.next_index())),
+            true => Amount::Argument(self.number().unwrap_or_else(|| self.next_index())),
             false => Amount::Given(self.format.count()),
         }
     }
@@ -107,11 +158,19 @@ impl<C: Character> Pieces<C> {
     }
 }
 
+/// Whether the glibc that runs, with its hooks, has neither a modifier of this letter nor a conversion that takes a value.
+fn is_ignored(letter: u32) -> bool {
+    let (Ok(letter), error) = (u8::try_from(letter), errno()) else { return true };
+    // SAFETY: the format is a string, and no type is stored.
+    let count = unsafe { parse_printf_format([b'%', letter, b'd', 0].as_ptr().cast(), 0, ptr::null_mut()) };
+    set_errno(error);
+    count == 0
+}
+
 /// As in `wf64d`.
 pub const LONGEST_TAIL: usize = 5;
 
 /// Whether the format, a string or null, has a decimal conversion and no unknown one.
-#[inline(always)]
 pub unsafe fn has_decimal<C: Character>(format: *const C) -> bool {
     #[inline(never)]
     fn parse<C: Character>(mut pieces: Pieces<C>) -> Result<bool, Unknown> {

@@ -6,17 +6,21 @@ use core::ptr;
 use decrt_core::text::{Cursor, read_number};
 use decrt_core::{D32, D64, D128, Format};
 use decrt_toolchain::arch::VaList;
-use decrt_toolchain::env::Errno;
+use decrt_toolchain::env::{Errno, set_errno};
+use decrt_toolchain::glibc::Caller;
 use decrt_toolchain::memory::store_native;
 use decrt_toolchain::variadic::Argument;
 use libc::EOF;
 
-use super::source::{Field, Source};
-use crate::stdio::cleanup::on_heap;
+use super::field::Field;
+use super::grouped::read_grouped;
+use super::script::Translated;
+use super::source::Source;
+use crate::stdio::cleanup::with_room;
 use crate::stdio::format::{
-    decimal_modifier, integer_modifier, is_floating, may_have_decimal, numbered_argument, store_count,
+    decimal_modifier, errno, integer_modifier, is_floating, may_have_decimal, numbered_argument, store_count,
 };
-use crate::text::{Buffer, Character, Sink, StringCursor};
+use crate::text::{Buffer, Character, Grouping, Sink, StringCursor};
 
 /// Why a directive failed.
 pub enum Failure {
@@ -29,7 +33,9 @@ pub struct Directive<'a, C> {
     /// The argument's index, if the format gives it.
     index: Option<usize>,
     assigns: bool,
-    /// 0 if there is no limit.
+    /// The flags `'` and `I`.
+    is_grouped: bool,
+    has_local_digits: bool,
     width: usize,
     decimal: Option<Argument>,
     /// What `%n` would store into.
@@ -37,16 +43,28 @@ pub struct Directive<'a, C> {
     letter: u32,
     /// All that follows the `%` and the argument's number.
     text: &'a [C],
+    /// Where in the text an `a` stands for `m`.
+    allocating_a: Option<usize>,
 }
 
 impl<C: Character> Directive<'_, C> {
     /// Reads what follows a `%`, if it is whole.
-    pub fn parse(format: &mut StringCursor<C>) -> Option<Self> {
-        let (index, start, mut assigns) = (numbered_argument(format), format.here, true);
-        while format.skip(b'\'') || format.skip(b'I') || format.skip(b'*').then(|| assigns = false).is_some() {}
-        let width = format.count();
+    pub fn parse(format: &mut StringCursor<C>, caller: Caller) -> Option<Self> {
+        let (index, start) = (numbered_argument(format), format.here);
+        let mut flags = [false; 3];
+        while let Some(flag) = b"*'I".iter().position(|&flag| format.skip(flag)) {
+            flags[flag] = true;
+        }
+        let [is_suppressed, is_grouped, has_local_digits] = flags;
+        let width = Some(format.count()).filter(|&width| width != 0).unwrap_or(usize::MAX);
+        let modifier = format.here;
+        let allocates = caller.allocates_by_a() && format.skip(b'a') && b"sS[".map(u32::from).contains(&format.peek());
+        let allocating_a = allocates.then(|| format.since(start).len() - 1);
+        if !allocates {
+            format.here = modifier;
+            format.skip(b'm');
+        }
         let decimal = decimal_modifier(format);
-        format.skip(b'm');
         let (integer_size, letter) = (integer_modifier(format), format.peek());
         (letter != 0 && (decimal.is_none() || is_floating(letter))).then(|| format.advance())?;
         if letter == b'['.into() {
@@ -57,8 +75,19 @@ impl<C: Character> Directive<'_, C> {
                 (format.peek() != 0).then(|| format.advance())?;
             }
         }
-        let assigns = assigns && letter != b'%'.into();
-        Some(Self { index, assigns, width, decimal, integer_size, letter, text: format.since(start) })
+        let (assigns, text) = (!is_suppressed && letter != b'%'.into(), format.since(start));
+        Some(Self {
+            index,
+            assigns,
+            is_grouped,
+            has_local_digits,
+            width,
+            decimal,
+            integer_size,
+            letter,
+            text,
+            allocating_a,
+        })
     }
 
     /// Whether it adds to what `scanf` returns.
@@ -68,12 +97,11 @@ impl<C: Character> Directive<'_, C> {
 
     /// The pointer to store through, or null. The arguments must include it.
     pub unsafe fn target(&self, all: &VaList, unused: &mut VaList) -> *mut c_void {
-        let mut all = all.clone();
         // SAFETY: the caller's promise.
         unsafe {
             match self.index {
                 _ if !self.assigns => ptr::null_mut(),
-                Some(index) => (0..=index).fold(ptr::null_mut(), |_, _| all.pointer()),
+                Some(index) => all.clone().pointer_at(index),
                 None => unused.pointer(),
             }
         }
@@ -93,6 +121,10 @@ impl<C: Character> Directive<'_, C> {
                 Some(_) => self.read_decimal::<D128>(source, target),
                 None if self.letter != b'n'.into() => self.leave_to_glibc(source, target),
                 None => {
+                    // Only glibc knows whether it has the modifier `w`.
+                    if self.text.contains(&C::from_code(b'w'.into())) {
+                        self.leave_to_glibc(source, target)?;
+                    }
                     self.assigns.then(|| store_count(source.position(), target, self.integer_size));
                     Ok(())
                 }
@@ -100,12 +132,21 @@ impl<C: Character> Directive<'_, C> {
         }
     }
 
-    unsafe fn read_decimal<F: Format>(&self, source: &mut impl Source, target: *mut c_void) -> Result<(), Failure> {
+    unsafe fn read_decimal<F: Format>(
+        &self,
+        source: &mut impl Source<Character = C>,
+        target: *mut c_void,
+    ) -> Result<(), Failure> {
         source.skip_spaces();
         source.peek().ok_or(Failure::Input)?;
-        let mut field = Field::new(source, if self.width == 0 { usize::MAX } else { self.width });
-        let number =
-            read_number(&mut field, true, &mut Errno).filter(|_| field.is_number()).ok_or(Failure::Matching)?;
+        let number = if self.is_grouped || self.has_local_digits {
+            let grouping = if self.is_grouped { Grouping::of_locale() } else { Grouping::default() };
+            read_grouped(&mut Translated::new(Field::new(source, self.width), self.has_local_digits), grouping)
+        } else {
+            let mut field = Field::new(source, self.width);
+            read_number(&mut field, true, &mut Errno).filter(|_| field.is_number)
+        };
+        let number = number.ok_or(Failure::Matching)?;
         if self.assigns {
             // SAFETY: the target is of this format.
             unsafe { store_native::<F>(target.cast(), number) };
@@ -119,36 +160,51 @@ impl<C: Character> Directive<'_, C> {
         source: &mut impl Source<Character = C>,
         target: *mut c_void,
     ) -> Result<(), Failure> {
-        let mut consumed: isize = -1;
+        // We call C99's functions. What those of the caller's dialect do besides, these do under another letter.
+        let is_binary = self.letter == b'i'.into() && source.caller().scans_binary() && self.meets_binary(source);
+        let respelled =
+            if is_binary { Some((self.text.len() - 1, b'b')) } else { self.allocating_a.map(|at| (at, b'm')) };
+        let (mut consumed, error) = (-1_isize, errno());
         let (count, size) = ((&raw mut consumed).cast(), self.text.len() + "%%ln\0".len());
         // SAFETY: the array has that size, and then holds a format that takes these pointers.
-        let mut call = |format: *mut C| unsafe {
+        let status = with_room(size, |format: *mut C| unsafe {
             let mut out = Buffer::new(format, size);
             out.put(b"%");
             out.put_text(self.text);
             out.put(b"%ln");
             out.finish();
+            if let Some((at, letter)) = respelled {
+                format.add(1 + at).write(C::from_code(letter.into()));
+            }
             source.call_glibc(format, if self.assigns { target } else { count }, count)
-        };
-        // Only a long scanset needs the heap.
-        let status = match [C::from_code(0); 128].get_mut(..size) {
-            Some(format) => call(format.as_mut_ptr()),
-            None => on_heap(size, call).unwrap_or(EOF),
-        };
+        })
+        .unwrap_or(EOF);
+        // glibc clears `errno` if a call begins at the end of the input.
+        if errno() == 0 {
+            set_errno(error);
+        }
         let failure = if status == EOF { Failure::Input } else { Failure::Matching };
         usize::try_from(consumed).map(|count| source.skip_consumed(count)).map_err(|_| failure)
+    }
+
+    /// Skips white space, and tells whether `0b` follows within the width, after a sign or none.
+    fn meets_binary(&self, source: &mut impl Source) -> bool {
+        source.skip_spaces();
+        let sign = source.peek().filter(|&code| code == b'+'.into() || code == b'-'.into());
+        let length = 2 + usize::from(sign.is_some());
+        let prefix = |letter: u8| [sign.unwrap_or(0), b'0'.into(), letter.into()];
+        length <= self.width && b"bB".iter().any(|&letter| source.is_at(&prefix(letter)[3 - length..]))
     }
 }
 
 /// Whether the format, a string or null, has a decimal conversion.
-#[inline(always)]
 pub unsafe fn has_decimal<C: Character>(format: *const C) -> bool {
     #[inline(never)]
     fn parse<C: Character>(mut format: StringCursor<C>) -> Option<Argument> {
         while format.peek() != 0 {
             if !format.skip(b'%') {
                 format.advance();
-            } else if let Some(decimal) = Directive::parse(&mut format)?.decimal {
+            } else if let Some(decimal) = Directive::parse(&mut format, Caller::PLAIN)?.decimal {
                 return Some(decimal);
             }
         }

@@ -1,6 +1,9 @@
 //! The front of the `scanf` family (C23 7.23.6.2), for which glibc has no hook.
 
 mod directive;
+mod field;
+mod grouped;
+mod script;
 mod source;
 
 use core::ffi::{c_char, c_int};
@@ -96,7 +99,7 @@ unsafe fn scan<S: Source>(source: &mut S, format: *const S::Character, list: Arg
     while format.peek() != 0 {
         let outcome = match format.skip(b'%') {
             false => match_text(source, &mut format),
-            true => Directive::parse(&mut format).ok_or(Failure::Matching).and_then(|directive| {
+            true => Directive::parse(&mut format, source.caller()).ok_or(Failure::Matching).and_then(|directive| {
                 // SAFETY: the caller's promise.
                 unsafe { directive.carry_out(source, directive.target(&all, &mut unused)) }?;
                 assigned += c_int::from(directive.counts());

@@ -3,17 +3,18 @@
 use core::ffi::{c_int, c_void};
 use core::marker::PhantomData;
 
-use decrt_core::text::Cursor;
+use decrt_toolchain::env::set_errno;
 use decrt_toolchain::glibc::Caller;
 use libc::FILE;
 
 use crate::text::Character;
 
 unsafe extern "C" {
+    fn __freadable(stream: *mut FILE) -> c_int;
     fn fwide(stream: *mut FILE, orientation: c_int) -> c_int;
 }
 
-/// Input with one character of lookahead.
+/// Input that can be looked at before it is consumed.
 pub trait Source {
     type Character: Character;
 
@@ -25,6 +26,9 @@ pub trait Source {
         self.skip_consumed(1);
     }
 
+    /// Puts back the last character that was consumed, which was `code`.
+    fn step_back(&mut self, code: u32);
+
     /// How many characters have been consumed.
     fn position(&self) -> usize;
 
@@ -33,6 +37,17 @@ pub trait Source {
 
     /// Accounts for the characters that glibc consumed.
     fn skip_consumed(&mut self, count: usize);
+
+    /// How the call was compiled.
+    fn caller(&self) -> Caller;
+
+    /// Whether these units stand here. Nothing is consumed.
+    fn is_at(&mut self, units: &[u32]) -> bool {
+        let count =
+            units.iter().take_while(|&&unit| (self.peek() == Some(unit)).then(|| self.advance()).is_some()).count();
+        units[..count].iter().rev().for_each(|&unit| self.step_back(unit));
+        count == units.len()
+    }
 
     fn skip_spaces(&mut self) {
         while self.peek().is_some_and(Self::Character::is_space) {
@@ -62,8 +77,16 @@ impl<C: Character> Source for StringSource<C> {
         Some(unsafe { self.start.add(self.position).read() }.code()).filter(|&code| code != 0)
     }
 
+    fn step_back(&mut self, _: u32) {
+        self.position -= 1;
+    }
+
     fn position(&self) -> usize {
         self.position
+    }
+
+    fn caller(&self) -> Caller {
+        self.caller
     }
 
     unsafe fn call_glibc(&mut self, format: *const C, first: *mut c_void, second: *mut c_void) -> c_int {
@@ -86,11 +109,17 @@ pub struct StreamSource<C> {
 }
 
 impl<C: Character> StreamSource<C> {
-    /// `file` must be open and locked while the source lives. A stream of the other orientation gives nothing.
+    /// `file` must be open and locked while the source lives. A stream that cannot be read so gives nothing.
     pub unsafe fn new(file: *mut FILE, caller: Caller) -> Option<Self> {
         // SAFETY: the caller's promise.
-        let suits = unsafe { fwide(file, C::ORIENTATION) }.signum() == C::ORIENTATION;
-        suits.then_some(Self { file, lookahead: None, position: 0, caller, character: PhantomData })
+        unsafe {
+            (fwide(file, C::ORIENTATION).signum() == C::ORIENTATION).then_some(())?;
+            if __freadable(file) == 0 {
+                set_errno(libc::EBADF);
+                return None;
+            }
+        }
+        Some(Self { file, lookahead: None, position: 0, caller, character: PhantomData })
     }
 
     /// Leaves the stream just after what was consumed.
@@ -110,8 +139,18 @@ impl<C: Character> Source for StreamSource<C> {
         *self.lookahead.get_or_insert_with(|| unsafe { C::get(self.file) })
     }
 
+    fn step_back(&mut self, code: u32) {
+        // glibc takes back any number of characters.
+        self.give_back();
+        (self.lookahead, self.position) = (Some(Some(code)), self.position - 1);
+    }
+
     fn position(&self) -> usize {
         self.position
+    }
+
+    fn caller(&self) -> Caller {
+        self.caller
     }
 
     unsafe fn call_glibc(&mut self, format: *const C, first: *mut c_void, second: *mut c_void) -> c_int {
@@ -123,48 +162,5 @@ impl<C: Character> Source for StreamSource<C> {
     fn skip_consumed(&mut self, count: usize) {
         self.lookahead = None;
         self.position += count;
-    }
-}
-
-/// The input item of one conversion. A source cannot step back, so all that is consumed must prove to be a number.
-pub struct Field<'a, S> {
-    source: &'a mut S,
-    /// The characters that the field's width still allows.
-    room: usize,
-    is_number: bool,
-    /// Whether only the first bytes of a longer decimal point stood here.
-    broken_point: bool,
-}
-
-impl<'a, S: Source> Field<'a, S> {
-    pub fn new(source: &'a mut S, width: usize) -> Self {
-        Self { source, room: width, is_number: false, broken_point: false }
-    }
-
-    pub fn is_number(&self) -> bool {
-        self.is_number && !self.broken_point
-    }
-}
-
-impl<S: Source> Cursor for Field<'_, S> {
-    fn peek(&mut self) -> u32 {
-        if self.room == 0 { 0 } else { self.source.peek().unwrap_or(0) }
-    }
-
-    fn advance(&mut self) {
-        self.source.advance();
-        self.room -= 1;
-        self.is_number = false;
-    }
-
-    fn accept(&mut self) {
-        self.is_number = true;
-    }
-
-    fn skip_point(&mut self) -> bool {
-        let room = self.room;
-        let found = S::Character::point().all(|unit| self.skip_code(unit));
-        self.broken_point = !found && self.room != room;
-        found
     }
 }
