@@ -40,6 +40,7 @@
                STOP RUN RETURNING 1
            END-IF
            PERFORM UNTIL EXIT
+               MOVE HIGH-VALUES TO LOAN
                READ LOAN-FILE AT END EXIT PERFORM END-READ
                PERFORM CHECK-LOAN
                DISPLAY LOAN-ID
@@ -62,7 +63,8 @@
            CLOSE LOAN-FILE
            STOP RUN.
 
-      *> A short record reads with status 04, over the last one's bytes.
+      *> A short record has status 04, but in GnuCOBOL 3.2 only leaves
+      *> the last byte as it was before the READ.
        CHECK-LOAN.
            ADD 1 TO LOAN-COUNT
            MOVE LOAN-COUNT TO SHOWN-COUNT
@@ -72,6 +74,7 @@
                    STRING "cannot read the file: file status "
                        LOAN-STATUS DELIMITED BY SIZE INTO DECRT-MESSAGE
                WHEN LOAN-STATUS NOT = "00"
+                   OR LOAN (LENGTH OF LOAN:1) = HIGH-VALUE
                    STRING "the file was cut short in record "
                        FUNCTION TRIM (SHOWN-COUNT)
                        DELIMITED BY SIZE INTO DECRT-MESSAGE
