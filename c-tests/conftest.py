@@ -32,6 +32,8 @@ def pytest_sessionfinish(session):
     config = session.config
     is_whole = TESTS in [Path(path).resolve() for path in config.args]
     is_whole &= not (config.option.keyword or config.option.collectonly or hasattr(config, "workerinput"))
+    # Only the shared library shows what a test program calls.
+    is_whole &= "shared" in LINKS
     if is_whole and session.exitstatus == pytest.ExitCode.OK and (names := unjudged()):
         print("\nNo test calls", *names)
         session.exitstatus = pytest.ExitCode.TESTS_FAILED

@@ -141,10 +141,35 @@ def libraries(link="shared"):
     return [LIB / "libdecrt.a" if link == "static" else checked_archive("decrt")]
 
 
+@once
+def judged():
+    """A file of the functions whose outcome some worker has checked."""
+    return write("", "names")
+
+
+def record_judged(*names):
+    with judged().open("a") as file:
+        file.write("".join(f"{name}\n" for name in names))
+
+
+def run_checks(program):
+    """Runs a program that uses check.h, and gives the functions of libdecrt.so that it called.
+
+    The loader binds a function at its first call, and anything that is only referred to before the program starts.
+    """
+    assert run(program, LD_DEBUG="bindings", LD_DEBUG_OUTPUT="bindings", LD_BIND_NOW="") == ""
+    called = set()
+    for log in Path().glob("bindings.*"):
+        running = log.read_text().partition(f"transferring control: {program}")[2]
+        called.update(re.findall(rf"file {re.escape(str(program))} .* to .*/libdecrt\.so.*`(\w+)'", running))
+        log.unlink()
+    return called
+
+
 def check_program(source, link, *flags, valgrind=True):
     """Builds and runs a program that uses check.h. Linked to the shared library, it runs under valgrind too."""
-    program = build(source, "-O1", *flags, *libraries(link))
-    assert run(program) == ""
+    program = build(source, "-O1", "-Wl,-z,lazy", *flags, *libraries(link))
+    record_judged(*run_checks(program))
     if valgrind and VALGRIND and link == "shared":
         assert run(*VALGRIND, program, UNDER_VALGRIND=1) == ""
 

@@ -31,6 +31,8 @@ rust-tools:
 
 test:
 	@$(MAKE) $(IN_PARALLEL) test-rust test-c
+	@[ -f "$(DECTEST)/ddAdd.decTest" ] || echo "The decTest cases were skipped. To run them, unpack" \
+		"https://speleotrove.com/decimal/dectest.zip and give its folder: make test DECTEST=FOLDER"
 
 test-c: stage c-tools decnumber-original
 	$(PYTEST) c-tests

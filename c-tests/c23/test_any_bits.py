@@ -35,8 +35,9 @@ def random_calls(count):
 
 
 def test_the_builds_agree():
+    """It takes two to agree, so the shared library and the archive are compared whatever LINKS says."""
     requests = random_calls(CASES // 2)
-    first, *others = (drive(link, requests) for link in LINKS)
+    first, *others = (drive(link, requests) for link in sorted({"shared", "static", *LINKS}))
     for outcomes in others:
         assert [line for line, a, b in zip(requests, first, outcomes, strict=True) if a != b][:3] == []
 

@@ -6,7 +6,7 @@ from functools import reduce
 from itertools import product
 from random import Random
 
-from toolchain import TESTS, build, libraries, run
+from toolchain import TESTS, build, libraries, record_judged, run
 
 # The digits, and the least and greatest exponent.
 WIDTHS = {32: (7, -101, 90), 64: (16, -398, 369), 128: (34, -6176, 6111)}
@@ -57,3 +57,4 @@ def test_products(link):
     for line, got, want in zip(lines, output, expected, strict=True):
         value, rest = got.split(" ", 1)
         assert f"{Decimal(value)} {rest}" == want, line[:300]
+    record_judged(*(f"scaled_prod{kind}d{width}" for kind in ["", "sum", "diff"] for width in WIDTHS))

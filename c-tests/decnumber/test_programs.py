@@ -5,7 +5,7 @@ import random
 import pytest
 
 from decnumber.random_cases import random_case
-from toolchain import BUILD, CASES, DECTEST, ROOT, TESTS, VALGRIND, build, checked_archive, once, pkg_config, run, write
+from toolchain import BUILD, CASES, DECTEST, TESTS, VALGRIND, build, checked_archive, once, pkg_config, run, write
 
 HERE = TESTS / "decnumber"
 # mk/decnumber-original.mk builds what is in this folder.

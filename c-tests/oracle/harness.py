@@ -1,6 +1,5 @@
 """Runs calls through the C driver, linked against each build of the library, and holds them to expected outcomes."""
 
-import re
 from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cache
@@ -10,7 +9,7 @@ import pytest
 from oracle.formats import BY_TYPE, DIVISION_BY_ZERO, FORMATS, INVALID, NATIVE, ORDER, OVERFLOW, UNDERFLOW, flags_of
 from oracle.operands import Random, operand
 from oracle.prototypes import EVERY_TYPE, PROTOTYPES, calls_header
-from toolchain import CASES, LINKS, PROCESSOR, SEED, TESTS, build, libraries, once, run, write
+from toolchain import CASES, LINKS, PROCESSOR, SEED, TESTS, build, judged, libraries, once, record_judged, run, write
 
 BINARY_DIRECTIONS = [0, 0x400, 0x800, 0xC00]
 SIZES = {"void": 0, "__decrt_bool": 1, "_Float16": 2, "long double": 10 if PROCESSOR == "x86_64" else 16}
@@ -74,20 +73,9 @@ def drive(link, requests, wrapper=()):
     return run(*wrapper, driver(link), input="".join(" ".join(line) + "\n" for line in requests)).splitlines()
 
 
-@once
-def judged():
-    """A file of the names that some worker has held to an expected outcome."""
-    return write("", "names")
-
-
 def unjudged():
-    """The functions that no test has judged so far, and that no test program names."""
-    sources = [judged(), *TESTS.glob("*/*.c"), *TESTS.glob("*/*.cpp")]
-    text = " ".join(path.read_text() for path in sources if path.parent.name != "oracle")
-    names = set(re.findall(r"\w+", text))
-    # A macro may paste the width on.
-    names |= {f"{stem}{f.width}" for stem in re.findall(r"\b(\w+d)##", text) for f in FORMATS}
-    return sorted(PROTOTYPES.keys() - names)
+    """The functions that no test has judged so far, and that no passing test program has called."""
+    return sorted(PROTOTYPES.keys() - set(judged().read_text().split()))
 
 
 def errno_for(flags):
@@ -105,8 +93,7 @@ def describe(name, case):
 
 def check_cases(name, cases):
     assert cases
-    with judged().open("a") as names:
-        print(name, file=names)
+    record_judged(name)
     result_type, parameters = PROTOTYPES[name]
     requests, expected = [request(name, case) for case in cases], []
     for case, line in zip(cases, requests, strict=True):

@@ -1,6 +1,5 @@
 """An emulated machine's build, against this machine's and against its own compiler."""
 
-import os
 import sys
 from pathlib import Path
 
