@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from toolchain import CFLAGS, STAGE, TARGET, TESTS, WARNINGS, build, libraries, pkg_config, run, write
+from toolchain import CFLAGS, STAGE, TARGET, TESTS, WARNINGS, build, libraries, run, write
 
 OVERLAYS = STAGE / "include/decrt"
 C_HEADERS = [path.name for path in sorted(OVERLAYS.glob("*.h")) if not path.name.startswith("decrt-")]
@@ -53,15 +53,6 @@ def test_cxx(dialect):
     headers = [header for header in C_HEADERS + CXX_HEADERS if header not in left_out]
     source = write((TESTS / "c23/dialects.c").read_text() + includes(headers), "main.cpp")
     assert run(build(source, "-O2", *dialect.split(), *libraries())) == "1.5 1.50 1"
-
-
-@pytest.mark.parametrize("package", ["decrt-bid", "decrt-decnumber", "decrt-decnumber-gcc"])
-def test_the_other_libraries_headers(package):
-    headers = [path.name for path in sorted((STAGE / "include" / package).glob("*.h")) if "decrt" not in path.name]
-    sources = [write(includes([header]), f"{header}.c") for header in headers]
-    flags = [*WARNINGS, "-O2", *pkg_config("--cflags", package), "-fsyntax-only", *sources]
-    for dialect in standards("c"):
-        assert run("gcc", dialect, *flags) == ""
 
 
 GENERIC = re.findall(r"^#define ([a-z]\w*)\(", (OVERLAYS / "tgmath.h").read_text(), re.MULTILINE)

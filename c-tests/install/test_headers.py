@@ -1,0 +1,15 @@
+"""The headers of the libraries beside the runtime, each alone in every dialect of C."""
+
+import pytest
+
+from c23.test_dialects import includes, standards
+from toolchain import STAGE, WARNINGS, pkg_config, run, write
+
+
+@pytest.mark.parametrize("package", ["decrt-bid", "decrt-decnumber", "decrt-decnumber-gcc"])
+def test_each_header_alone(package):
+    headers = [path.name for path in sorted((STAGE / "include" / package).glob("*.h")) if "decrt" not in path.name]
+    sources = [write(includes([header]), f"{header}.c") for header in headers]
+    flags = [*WARNINGS, "-O2", *pkg_config("--cflags", package), "-fsyntax-only", *sources]
+    for dialect in standards("c"):
+        assert run("gcc", dialect, *flags) == ""
