@@ -22,7 +22,6 @@ mod interchange;
 mod number;
 #[cfg(not(feature = "gcc"))]
 mod packed;
-mod plain;
 #[cfg(not(feature = "gcc"))]
 mod tables;
 

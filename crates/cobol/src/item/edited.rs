@@ -1,10 +1,10 @@
 //! Editing, as COBOL's `MOVE` does it, and the way back.
 
+use decrt_core::text::split_exponent;
 use decrt_core::word::Word;
 
 use super::picture::{Picture, Place};
 use crate::field::write_unsigned;
-use crate::text::split_exponent;
 use crate::{Error, MAX_DIGITS, Number, Result};
 
 impl Picture {
@@ -109,7 +109,7 @@ impl Picture {
                 _ => return Err(Error::BadText),
             }
         }
-        match (signs, split_exponent(&bytes[self.places().len()..])) {
+        match (signs, split_exponent(&bytes[self.places().len()..], b"e")) {
             ([true, true], _) => Err(Error::BadSign),
             ([_, negative], (exponent @ -9999..=9999, [])) => {
                 Ok(Number { negative, exponent: x.exponent + exponent as i32, ..x })

@@ -15,9 +15,10 @@ use core::mem::replace;
 
 use decrt_core::Rounding::*;
 
+use decrt_core::text::{split_digits, split_exponent};
+
 use super::{Function, Operator, Source, Statement, Step};
 use crate::syntax::{Cursor, Parsed};
-use crate::text::split_exponent;
 use crate::{Amount, Mode, Problem, SyntaxError};
 
 const MAX_NESTING: usize = 64;
@@ -250,7 +251,7 @@ impl Parser<'_> {
         }
         let literal = self.at.take(length);
         let (whole, fraction, rest) = self.split_literal(literal);
-        let number = Amount::new(false, whole, fraction, split_exponent(rest).0).exact();
+        let number = Amount::new(false, whole, fraction, split_exponent(rest, b"e").0).exact();
         // Nothing may cling to a literal, or `1.2.3` would be two arguments.
         if !self.at.follows_space() && (self.literal_length() > 0 || !self.at.word().is_empty()) {
             return Err(self.at.error(Problem::ExpectedOperator));
@@ -260,10 +261,9 @@ impl Parser<'_> {
 
     /// The digits before the point, those after it, and what follows.
     fn split_literal<'t>(&self, text: &'t [u8]) -> (&'t [u8], &'t [u8], &'t [u8]) {
-        let digits = |text: &'t [u8]| text.split_at(text.iter().take_while(|byte| byte.is_ascii_digit()).count());
-        let (whole, rest) = digits(text);
+        let (whole, rest) = split_digits(text);
         let (fraction, rest) = match rest {
-            [point, b'0'..=b'9', ..] if [b'.', self.point].contains(point) => digits(&rest[1..]),
+            [point, b'0'..=b'9', ..] if [b'.', self.point].contains(point) => split_digits(&rest[1..]),
             _ => (&[][..], rest),
         };
         (whole, fraction, rest)
@@ -274,7 +274,7 @@ impl Parser<'_> {
         match self.split_literal(self.at.rest) {
             (_, [], _) if is_name(self.at.word()) => 0,
             (whole, [], _) => whole.len(),
-            (_, _, rest) => self.at.rest.len() - split_exponent(rest).1.len(),
+            (_, _, rest) => self.at.rest.len() - split_exponent(rest, b"e").1.len(),
         }
     }
 

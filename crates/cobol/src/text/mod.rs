@@ -5,7 +5,6 @@ mod write;
 
 use crate::{Error, Result};
 pub use read::Amount;
-pub(crate) use read::split_exponent;
 
 /// What word processors and locales put in place of a hyphen, in UTF-8.
 const MINUS_SIGN: &[u8] = "\u{2212}".as_bytes();

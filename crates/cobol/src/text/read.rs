@@ -9,6 +9,7 @@
 //! There is at most one sign and one currency sign, and white space may stand anywhere outside the number.
 
 use decrt_core::bid::Finite;
+use decrt_core::text::split_exponent;
 use decrt_core::word::{U256, Word};
 
 use super::{MINUS_SIGN, Style, is_credit_or_debit};
@@ -112,19 +113,6 @@ fn skip_space(mut text: &[u8]) -> &[u8] {
     }
 }
 
-/// The exponent at the front of `text`, or 0, and what follows it.
-pub(crate) fn split_exponent(text: &[u8]) -> (i64, &[u8]) {
-    let (sign, digits) = match text {
-        [b'E' | b'e', b'-', digits @ ..] => (-1, digits),
-        [b'E' | b'e', b'+', digits @ ..] | [b'E' | b'e', digits @ ..] => (1, digits),
-        _ => return (0, text),
-    };
-    let (digits, rest) = digits.split_at(digits.iter().take_while(|byte| byte.is_ascii_digit()).count());
-    // No item is long enough for its digits to make up for a greater one.
-    let size = digits.iter().fold(0, |n: i64, digit| (10 * n + i64::from(digit - b'0')).min(1 << 40));
-    (sign * size, if digits.is_empty() { text } else { rest })
-}
-
 impl Style<'_> {
     /// The amount that `text` stands for.
     pub fn read(self, text: &[u8]) -> Result<Amount> {
@@ -135,7 +123,7 @@ impl Style<'_> {
         let text = affixes.skip(text, self.currency, false);
         let length = text.iter().take_while(|byte| matches!(byte, b'0'..=b'9' | b'.' | b',')).count();
         let (number, rest) = text.split_at(length);
-        let (exponent, rest) = if self.exponents { split_exponent(rest) } else { (0, rest) };
+        let (exponent, rest) = if self.exponents { split_exponent(rest, b"e") } else { (0, rest) };
         let rest = affixes.skip(rest, self.currency, true);
         if !rest.is_empty() || affixes.currencies > 1 || !number.iter().any(u8::is_ascii_digit) {
             return Err(Error::BadText);

@@ -12,6 +12,7 @@ pub mod limbs;
 mod short;
 #[cfg(test)]
 mod tests;
+pub mod text;
 
 use core::cmp::Ordering;
 

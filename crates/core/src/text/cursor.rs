@@ -110,3 +110,10 @@ pub(super) fn read_exponent(text: &mut impl Cursor, letter: &[u8; 1]) -> i64 {
     }
     if negative { -exponent } else { exponent }
 }
+
+/// The value of an exponent part that begins the text with this letter in either case, or else 0, and what follows it.
+#[inline]
+pub fn split_exponent<'a>(text: &'a [u8], letter: &[u8; 1]) -> (i64, &'a [u8]) {
+    let mut cursor = SliceCursor::new(text);
+    (read_exponent(&mut cursor, letter), cursor.unread)
+}

@@ -5,6 +5,8 @@
 //! | --- | --- | --- |
 //! | sixteen characters at once | `sixteen` | `sixteen` |
 //! | the scanner and the writer, with no loop | `scan`: a [`Prefix`] of any [`Source`] | `write`: [`Cents`], [`Figures`] |
+//! | a slice that is all one numeral | `whole` | |
+//! | digits that come in threes | | `dpd::text` |
 //! | the general path, for any length | `cursor` | `layout`, on [`Digits`] |
 //! | C's grammar | `read`, `hexadecimal` | `figures`, `layout` |
 //! | Rust's traits | `display` | `display` |
@@ -18,14 +20,17 @@ mod layout;
 mod read;
 mod scan;
 mod sixteen;
+mod whole;
 mod write;
 
-pub use cursor::Cursor;
+pub use cursor::{Cursor, split_exponent};
 pub use digits::Digits;
 pub use display::ParseError;
 pub use figures::{Cents, Figures};
 pub use layout::{Layout, Notation, Part};
 pub use read::{read_number, read_ordinary, read_payload};
-pub use scan::{Prefix, Source};
+pub use scan::{Prefix, Source, append_digits, split_digits};
 pub use sixteen::characters_of;
+pub(crate) use whole::bytes;
+pub use whole::{scan_ordinary, scan_short};
 pub use write::{Line, write_ordinary};

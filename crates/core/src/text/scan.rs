@@ -96,9 +96,7 @@ impl<S: Source> Prefix<S> {
             let length = (others & (others - u32::from(has_point))).trailing_zeros() as usize;
             let digits = length - usize::from(has_point);
             // The decimals move down over the point, and zeros follow them.
-            let padded = padded_number(blend(characters, shift_down(characters), whole), digits);
-            let Padding { zeros, inverse } = PADDINGS[digits % 32];
-            let coefficient = (padded >> (zeros % 64)).wrapping_mul(inverse);
+            let coefficient = number(blend(characters, shift_down(characters), whole), digits);
             let value = Finite { negative, coefficient, exponent: whole as i32 - digits as i32 };
             Self { value, digits, has_point, rest: start.after(length), start }
         }
@@ -127,6 +125,34 @@ impl<S: Source> Prefix<S> {
         }
         Some((value, self.rest))
     }
+}
+
+/// The digits that a text begins with, however many, and the rest.
+#[inline]
+pub fn split_digits(text: &[u8]) -> (&[u8], &[u8]) {
+    let checked = 16 * text.as_chunks().0.iter().take_while(|&&sixteen| non_digits(sixteen) == 0).count();
+    text.split_at(checked + non_digits(sixteen_of(&text[checked..])).trailing_zeros() as usize)
+}
+
+/// `high` with more digits after it. The number must fit.
+#[inline]
+pub fn append_digits(high: u64, digits: &[u8]) -> u64 {
+    let (first, last) = digits.split_at(digits.len().saturating_sub(16));
+    let high = first.iter().fold(high, |high, digit| 10 * high + u64::from(digit - b'0'));
+    high * u64::pow10(last.len() as u32) + number(sixteen_of(last), last.len())
+}
+
+#[inline(always)]
+fn sixteen_of(text: &[u8]) -> [u8; 16] {
+    // SAFETY: nothing is skipped.
+    text.first_chunk().copied().unwrap_or_else(|| unsafe { text.sixteen_after(false) })
+}
+
+/// The value of the first characters, which are digits.
+#[inline(always)]
+fn number(characters: [u8; 16], digits: usize) -> u64 {
+    let Padding { zeros, inverse } = PADDINGS[digits % 32];
+    (padded_number(characters, digits) >> (zeros % 64)).wrapping_mul(inverse)
 }
 
 /// The zeros that fill so many digits up to sixteen, and the inverse modulo `2^64` of five to that power. A shift and a

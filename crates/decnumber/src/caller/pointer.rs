@@ -2,6 +2,8 @@
 
 use core::ffi::{CStr, c_char};
 
+use decrt_core::dpd::text::Room;
+
 /// A pointer to a `T` that may be read, or null where [`In::try_read`] reads it.
 #[derive(Clone, Copy)]
 #[repr(transparent)]
@@ -64,20 +66,18 @@ impl Out<u8> {
 
     /// # Safety
     ///
-    /// The caller's array must be longer than that.
-    #[inline(always)]
-    pub unsafe fn skip(self, count: usize) -> Self {
-        // SAFETY: the function's condition.
-        Self(unsafe { self.0.add(count) })
-    }
-
-    /// # Safety
-    ///
     /// The caller's array must be that long, and apart from every input that is still to be read.
     #[inline(always)]
     pub unsafe fn bytes<'a>(self, length: usize) -> &'a mut [u8] {
         // SAFETY: the function's condition.
         unsafe { core::slice::from_raw_parts_mut(self.0, length) }
+    }
+}
+
+impl<'a> Room<'a> for Out<u8> {
+    fn after_sign(self, negative: bool, length: usize) -> &'a mut [u8] {
+        // SAFETY: the caller of every export that writes text gives room for it.
+        unsafe { Self(self.write(b'-').0.add(negative.into())).bytes(length) }
     }
 }
 

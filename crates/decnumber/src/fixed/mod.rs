@@ -8,7 +8,6 @@ mod class;
 mod convert;
 mod digits;
 mod logical;
-mod spell;
 mod text;
 
 use decrt_core::dpd::Dpd;

@@ -1,16 +1,18 @@
-//! Text. Plain notation has fast paths, and the rest goes the way of the interchange formats.
+//! Text. Text with no exponent part has fast paths, and the rest goes the way of the interchange formats.
 
 use decrt_core::Format;
 use decrt_core::bid::Finite;
+use decrt_core::dpd::text::ordinary::Shape;
+use decrt_core::dpd::text::short;
 use decrt_core::dpd::{Dpd, declet_digits, digit_count};
+use decrt_core::text::{scan_ordinary, scan_short};
 use decrt_core::word::Word;
 use decrt_export::opaque;
-use decrt_precise::text::{Notation, parse_ion, read_long, read_short};
+use decrt_precise::text::{Notation, parse_ion};
 
-use super::{Operand, Target, spell};
+use super::{Operand, Target};
 use crate::caller::{ContextMut, DecContext, Out, Text};
 use crate::interchange::{self, in_format};
-use crate::plain::Plain;
 
 exports! {
     fn (result: Target<F>, text: Text, context: ContextMut) -> Target<F> {
@@ -31,15 +33,15 @@ exports! {
 #[inline(always)]
 fn from_string<F: Format>(result: Target<F>, text: Text, context: &mut DecContext) -> Target<F> {
     let characters = text.get().to_bytes();
-    match read_short(characters).and_then(|x| Dpd::from_word(x, Dpd::<F>::SHORT_DECLETS)) {
+    match scan_short(characters).and_then(|x| Dpd::from_word(x, Dpd::<F>::SHORT_DECLETS)) {
         Some(x) => result.write(x),
-        None => from_long_string(result, characters, context),
+        None => from_ordinary_string(result, characters, context),
     }
 }
 
 #[inline(never)]
-fn from_long_string<F: Format>(result: Target<F>, text: &[u8], context: &mut DecContext) -> Target<F> {
-    match read_long::<F::Bits>(text).filter(|x| x.coefficient < F::Bits::pow10(F::DIGITS)) {
+fn from_ordinary_string<F: Format>(result: Target<F>, text: &[u8], context: &mut DecContext) -> Target<F> {
+    match scan_ordinary::<F::Bits>(text).filter(|x| x.coefficient < F::Bits::pow10(F::DIGITS)) {
         Some(x) => result.write(Dpd::from_parts(x)),
         None => from_any_string(result, text, context),
     }
@@ -52,23 +54,19 @@ fn from_any_string<F: Format>(result: Target<F>, text: &[u8], context: &mut DecC
 
 #[inline(always)]
 fn to_string<F: Format>(x: Operand<F>, notation: Notation, text: Out<u8>) -> Out<u8> {
-    let bits = x.read();
-    let spelled = if bits.is_short() { spell::amount(bits, text) } else { spell::full(bits, text) };
-    match spelled {
-        Some(text) => text,
-        None => to_any_string(x, text, notation),
-    }
+    short::write(x.read(), text).map_or_else(|| to_any_string(x, text, notation), |()| text)
 }
 
 #[inline(never)]
 fn to_any_string<F: Format>(x: Operand<F>, text: Out<u8>, notation: Notation) -> Out<u8> {
     let Finite { negative, coefficient, exponent } = x.read().unpack();
-    let plain = Plain::new(negative, digit_count(coefficient) as usize, exponent.into());
-    match plain.filter(|_| x.read().outline().is_finite()) {
-        Some(plain) if F::DIGITS <= 16 => plain.write::<3>(text, |index| declet_digits(coefficient, index)),
-        Some(plain) => plain.write::<6>(text, |index| declet_digits(coefficient, index)),
-        None => opaque(interchange::to_string(x, notation, text)),
+    let shape = Shape::new(negative, digit_count(coefficient) as usize, exponent.into());
+    match shape.filter(|_| x.read().outline().is_finite()) {
+        Some(shape) if F::DIGITS <= 16 => shape.write::<3>(text, |index| declet_digits(coefficient, index)),
+        Some(shape) => shape.write::<6>(text, |index| declet_digits(coefficient, index)),
+        None => return opaque(interchange::to_string(x, notation, text)),
     }
+    text
 }
 
 /// Prints the encoding and the value to standard output, for debugging.

@@ -1,13 +1,14 @@
 //! A `decNumber` to and from text, integers and digits, and its copies. Only reading text can round.
 
 use decrt_core::bid::Finite;
-use decrt_precise::text::{Layout, Notation, parse, read_long, read_short};
-use decrt_precise::units::{self, Input, assemble, load, short, store, unit_digits, write_digits};
+use decrt_core::dpd::text::ordinary::Shape;
+use decrt_core::text::{scan_ordinary, scan_short};
+use decrt_precise::text::{Layout, Notation, parse};
+use decrt_precise::units::{self, Input, assemble, load, short, store, write_digits};
 use decrt_precise::{Coefficient, Number, Status};
 
 use super::general::{on_limbs, on_word};
 use crate::caller::{ContextRef, DecContext, In, NumberIn, NumberOut, Out, Text};
-use crate::plain::Plain;
 
 exports! {
     fn (result: NumberOut, text: Text, caller: ContextRef) -> NumberOut {
@@ -51,7 +52,7 @@ exports! {
 
 #[inline(always)]
 fn from_string(result: NumberOut, text: &[u8], caller: &DecContext) -> NumberOut {
-    let x = read_short(text).or_else(|| read_long(text));
+    let x = scan_short(text).or_else(|| scan_ordinary(text));
     store_exact::<u64>(result, x, caller).unwrap_or_else(|| from_any_string(result, text, caller))
 }
 
@@ -64,7 +65,7 @@ fn store_exact<W: Coefficient>(result: NumberOut, x: Option<Finite<W>>, caller: 
 
 #[inline(never)]
 pub fn from_any_string(result: NumberOut, text: &[u8], caller: &DecContext) -> NumberOut {
-    if let Some(result) = store_exact::<u128>(result, read_long(text), caller) {
+    if let Some(result) = store_exact::<u128>(result, scan_ordinary(text), caller) {
         return result;
     }
     // A sign, a point and a short exponent part come on top of the digits.
@@ -77,13 +78,14 @@ pub fn from_any_string(result: NumberOut, text: &[u8], caller: &DecContext) -> N
 #[inline(never)]
 fn to_string(x: NumberIn, notation: Notation, text: Out<u8>) -> Out<u8> {
     let header = x.header();
-    match Plain::new(header.is_negative(), header.digits(), header.exponent()) {
-        Some(plain) if header.is_finite() => {
+    match Shape::new(header.is_negative(), header.digits(), header.exponent()) {
+        Some(shape) if header.is_finite() => {
             let units = x.units();
-            plain.write::<6>(text, |index| unit_digits(units, index))
+            shape.write::<6>(text, |index| units::unit_digits(units, index))
         }
-        _ => to_any_string(x, notation, text),
+        _ => return to_any_string(x, notation, text),
     }
+    text
 }
 
 #[inline(never)]

@@ -1,10 +1,11 @@
 //! Reads a number. Digits beyond the precision are looked at and not stored.
 
-use super::eight::{bytes, eight_digits, non_digits};
+use decrt_core::text::{append_digits, split_digits, split_exponent};
+
 use crate::limb;
 use crate::{Coefficient, Context, Kind, Number, Result, Status};
 
-/// The number that all of `text` spells, within the context.
+/// The number that all of `text` stands for, within the context.
 #[inline(always)]
 pub fn parse<C: Coefficient>(text: &[u8], context: &mut Context) -> Result<Number<C>> {
     parse_with_mark(text, b'e', context)
@@ -19,12 +20,7 @@ pub fn parse_ion<C: Coefficient>(text: &[u8], context: &mut Context) -> Result<N
 /// The length of the longest finite numeral that `text` begins with, or 0.
 pub fn numeral_length(text: &[u8]) -> usize {
     let (whole, fraction, rest) = split_significand(split_sign(text).1);
-    let (power, after_power) = match rest {
-        [b'e' | b'E', power @ ..] => split_digits(split_sign(power).1),
-        _ => (&[][..], rest),
-    };
-    let rest = if power.is_empty() { rest } else { after_power };
-    if whole.is_empty() && fraction.is_empty() { 0 } else { text.len() - rest.len() }
+    if whole.is_empty() && fraction.is_empty() { 0 } else { text.len() - split_exponent(rest, b"e").1.len() }
 }
 
 /// The exponent follows an `e`, or that other mark.
@@ -35,7 +31,10 @@ fn parse_with_mark<C: Coefficient>(text: &[u8], mark: u8, context: &mut Context)
     if whole.is_empty() && fraction.is_empty() {
         return Ok(parse_special(text, context.precision - i64::from(context.clamp))?.with_sign(negative));
     }
-    let exponent = parse_exponent(rest, mark)? - fraction.len() as i64;
+    let letter = if rest.first().map(u8::to_ascii_lowercase) == Some(mark) { mark } else { b'e' };
+    let (power, rest) = split_exponent(rest, &[letter]);
+    Status::CONVERSION_SYNTAX.unless(rest.is_empty())?;
+    let exponent = power - fraction.len() as i64;
     let mut digits = Digits(whole, fraction);
     let (mut dropped, mut inexact) = (0, false);
     if digits.len() > limb::DIGITS {
@@ -71,6 +70,7 @@ impl Digits<'_> {
 
     #[inline(always)]
     fn value<C: Coefficient>(self) -> Result<C> {
+        let append = |high, digits: &[u8]| if digits.is_empty() { high } else { append_digits(high, digits) };
         let limb = |digits: Self| append(append(0, digits.0), digits.1);
         if self.len() <= limb::DIGITS {
             return Ok(C::small(limb(self)));
@@ -82,15 +82,6 @@ impl Digits<'_> {
     }
 }
 
-/// `high` with more digits after it.
-#[inline(always)]
-fn append(high: u64, digits: &[u8]) -> u64 {
-    let (groups, rest) = digits.as_chunks::<8>();
-    let eight = |group: &[u8; 8]| eight_digits(u64::from_le_bytes(*group) ^ bytes(b'0'));
-    let high = groups.iter().fold(high, |high, group| high * 100_000_000 + eight(group));
-    rest.iter().fold(high, |high, digit| 10 * high + u64::from(digit - b'0'))
-}
-
 #[inline(always)]
 fn split_sign(text: &[u8]) -> (bool, &[u8]) {
     match text {
@@ -99,31 +90,12 @@ fn split_sign(text: &[u8]) -> (bool, &[u8]) {
     }
 }
 
-#[inline(always)]
-fn split_digits(text: &[u8]) -> (&[u8], &[u8]) {
-    let are_digits = |eight: &&[u8; 8]| non_digits(u64::from_le_bytes(**eight) ^ bytes(b'0')) == 0;
-    let checked = 8 * text.as_chunks().0.iter().take_while(are_digits).count();
-    text.split_at(checked + text[checked..].iter().take_while(|character| character.is_ascii_digit()).count())
-}
-
 /// The digits before the point, those after it, and the rest.
 #[inline(always)]
 fn split_significand(text: &[u8]) -> (&[u8], &[u8], &[u8]) {
     let (whole, rest) = split_digits(text);
     let (fraction, rest) = rest.strip_prefix(b".").map_or((&[][..], rest), split_digits);
     (whole, fraction, rest)
-}
-
-/// The value of an exponent part, or 0 for no text. It saturates beyond the length of any text.
-#[inline(always)]
-fn parse_exponent(text: &[u8], mark: u8) -> Result<i64> {
-    let Some((letter, text)) = text.split_first() else { return Ok(0) };
-    let (negative, text) = split_sign(text);
-    let (digits, rest) = split_digits(text);
-    let is_marked = [b'e', mark].contains(&letter.to_ascii_lowercase());
-    Status::CONVERSION_SYNTAX.unless(is_marked && !digits.is_empty() && rest.is_empty())?;
-    let size = digits.iter().fold(0, |high, digit| (10 * high + i64::from(digit - b'0')).min(1 << 59));
-    Ok(if negative { -size } else { size })
 }
 
 #[cold]

@@ -1,12 +1,32 @@
-//! The fast paths of reading: a sign, digits and a point, eight characters at a time. Anything else gives nothing, and
-//! is left to the general path, which takes half as many instructions again.
+//! Scans a slice that is all one numeral: perhaps a minus, and digits with one point at most. Anything else gives nothing.
+//!
+//! Since the length is known, no step waits to learn where the digits end, as it must in a [`Prefix`](super::Prefix). That
+//! saves from a sixth to half of the time. A word holds eight characters, the first in its lowest byte, and each is less
+//! the character 0.
 
 use core::hint::cold_path;
 
-use decrt_core::bid::Finite;
-use decrt_core::word::Word;
+use crate::bid::Finite;
+use crate::word::Word;
 
-use super::eight::{bytes, eight_digits, non_digits};
+/// A word with this in every byte.
+pub(crate) const fn bytes(byte: u8) -> u64 {
+    u64::from_ne_bytes([byte; 8])
+}
+
+/// The top bit of the first byte that is not a digit, and of each later one unless the text is not ASCII.
+#[inline(always)]
+fn non_digits(word: u64) -> u64 {
+    (word.wrapping_add(bytes(0x80 - 10)) | word) & bytes(0x80)
+}
+
+/// The number that eight digits make. Each step joins all neighbouring groups at once.
+#[inline(always)]
+fn eight_digits(ones: u64) -> u64 {
+    let twos = ones.wrapping_mul(10 << 8 | 1) >> 8 & 0x00ff_00ff_00ff_00ff;
+    let fours = twos.wrapping_mul(100 << 16 | 1) >> 16 & 0x0000_ffff_0000_ffff;
+    fours.wrapping_mul(10_000 << 32 | 1) >> 32
+}
 
 /// What a point becomes when the characters become digits.
 const POINT: u64 = (b'.' ^ b'0') as u64;
@@ -32,7 +52,7 @@ fn remove_point(word: u64) -> Option<(u64, u32)> {
 
 /// A numeral of up to eight characters, its sign included.
 #[inline(always)]
-pub fn read_short(text: &[u8]) -> Option<Finite<u64>> {
+pub fn scan_short(text: &[u8]) -> Option<Finite<u64>> {
     if text.len() > 8 {
         return None;
     }
@@ -52,7 +72,7 @@ pub fn read_short(text: &[u8]) -> Option<Finite<u64>> {
 
 /// A numeral of eight characters or more after its sign, and no more than the word has digits.
 #[inline(always)]
-pub fn read_long<W: Word>(text: &[u8]) -> Option<Finite<W>> {
+pub fn scan_ordinary<W: Word>(text: &[u8]) -> Option<Finite<W>> {
     let (negative, text) = split_sign(text)?;
     let (Some(&last), true) = (text.last_chunk(), text.len() <= W::MAX_POW10 as usize) else { return None };
     let (mut coefficient, mut decimals, mut unread) = (W::ZERO, None, text.len() as u32);

@@ -1,13 +1,11 @@
-//! The text of the two commonest shapes: amounts of up to seven digits, and numbers that use every digit.
+//! The short tier, for the two commonest shapes: numbers of up to seven digits, and numbers that use every digit.
 //! Within a word the first character is the lowest byte.
 
-use decrt_core::Format;
-use decrt_core::dpd::{DECLET_TO_NUMBER, Dpd, TRIPLE_DIGITS};
-use decrt_core::word::Word;
-use decrt_precise::text::eight::bytes;
-
-use crate::caller::Out;
-use crate::plain::after_sign;
+use super::Room;
+use crate::dpd::{DECLET_TO_NUMBER, Dpd, TRIPLE_DIGITS};
+use crate::format::Format;
+use crate::text::bytes;
+use crate::word::Word;
 
 /// The characters of each declet, and a terminator.
 const DECLET_TEXT: &[u32; 1024] = &{
@@ -36,12 +34,12 @@ struct Insertion {
     kept: u64,
     moved: u64,
     added: u64,
-    /// For an amount, a bit in the place of the units. For a full number, how many bytes the digits move.
+    /// With few digits, a bit in the place of the units. With every digit, how many bytes the digits move.
     place: u64,
 }
 
 /// By the number of decimals. The digits stand at the word's end, and the whole part moves back.
-const AMOUNTS: &[Insertion; 7] = &{
+const FEW_DIGITS: &[Insertion; 7] = &{
     let mut table = [Insertion { kept: u64::MAX, moved: 0, added: 0, place: 1 << 56 }; 7];
     let mut point = 1;
     while point < 7 {
@@ -53,7 +51,7 @@ const AMOUNTS: &[Insertion; 7] = &{
 };
 
 /// By five more than the number of digits before the point. The digits begin the word, and the decimals move on.
-const FULL_NUMBERS: &[Insertion; 13] = &{
+const EVERY_DIGIT: &[Insertion; 13] = &{
     let mut table = [Insertion { kept: 0, moved: 0, added: 0, place: 0 }; 13];
     let mut index = 0;
     while index < 13 {
@@ -74,16 +72,22 @@ const FULL_NUMBERS: &[Insertion; 13] = &{
     table
 };
 
+/// Writes the text of a number that has either shape, and otherwise nothing.
+#[inline(always)]
+pub fn write<'a, F: Format>(x: Dpd<F>, text: impl Room<'a>) -> Option<()> {
+    if x.is_short() { write_few_digits(x, text) } else { write_every_digit(x, text) }
+}
+
 /// The number must be short.
 #[inline(always)]
-pub fn amount<F: Format>(x: Dpd<F>, text: Out<u8>) -> Option<Out<u8>> {
+fn write_few_digits<'a, F: Format>(x: Dpd<F>, text: impl Room<'a>) -> Option<()> {
     let third = if Dpd::<F>::DECLETS > 2 { (x.0.low_u64() >> 20) % 1024 } else { 0 };
-    let insertion = AMOUNTS.get(-x.short_parts().exponent as usize).filter(|_| third < 10)?;
+    let insertion = FEW_DIGITS.get(-x.short_parts().exponent as usize).filter(|_| third < 10)?;
     let digits = bytes(b'0') & first(2) | third << 8 | characters(x, 1) << 16 | characters(x, 0) << 40;
     let word = digits & insertion.kept | digits >> 8 & insertion.moved | insertion.added;
     let zeros = (word & bytes(15) | insertion.place | 1 << 56).trailing_zeros() & 56;
     let (length, start) = (8 - zeros as usize / 8, word >> zeros);
-    let (line, end) = after_sign(text, x.0.top_bit(), length + 1).split_at_mut(length);
+    let (line, end) = text.after_sign(x.0.top_bit(), length + 1).split_at_mut(length);
     if length >= 4 {
         *line.first_chunk_mut()? = (start as u32).to_le_bytes();
         *line.last_chunk_mut()? = ((word >> 32) as u32).to_le_bytes();
@@ -93,15 +97,15 @@ pub fn amount<F: Format>(x: Dpd<F>, text: Out<u8>) -> Option<Out<u8>> {
         *line.last_mut()? = (word >> 56) as u8;
     }
     end[0] = 0;
-    Some(text)
+    Some(())
 }
 
 #[inline(always)]
-pub fn full<F: Format>(x: Dpd<F>, text: Out<u8>) -> Option<Out<u8>> {
+fn write_every_digit<'a, F: Format>(x: Dpd<F>, text: impl Room<'a>) -> Option<()> {
     let (declets, whole) = (Dpd::<F>::DECLETS, x.unpack().exponent + F::DIGITS as i32);
-    let insertion = FULL_NUMBERS.get((whole + 5) as usize).filter(|_| x.first_digit() != 0 && declets > 2)?;
+    let insertion = EVERY_DIGIT.get((whole + 5) as usize).filter(|_| x.first_digit() != 0 && declets > 2)?;
     let offset = insertion.place as usize % 8;
-    let line = after_sign(text, x.0.top_bit(), offset + F::DIGITS as usize + 1);
+    let line = text.after_sign(x.0.top_bit(), offset + F::DIGITS as usize + 1);
     let mut digits = u64::from(b'0') | x.first_digit();
     for place in 0..declets {
         let three = characters(x, declets - 1 - place);
@@ -110,5 +114,5 @@ pub fn full<F: Format>(x: Dpd<F>, text: Out<u8>) -> Option<Out<u8>> {
     }
     let word = digits & insertion.kept | digits << (8 * offset) & insertion.moved | insertion.added;
     line[..8].copy_from_slice(&word.to_le_bytes());
-    Some(text)
+    Some(())
 }

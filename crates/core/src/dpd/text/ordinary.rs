@@ -1,9 +1,9 @@
-//! The fast path of writing text: up to 36 digits with no exponent part, eight characters at a time.
+//! The ordinary tier: up to 36 digits, eight characters at a time.
 //!
 //! The characters stay in registers, since a load that spans several recent stores waits for all of them. Within a word
 //! the last character is the lowest byte.
 
-use crate::caller::Out;
+use super::Room;
 
 /// The place of the point in [`WINDOWS`].
 const MIDDLE: usize = 64;
@@ -26,7 +26,7 @@ const WINDOWS: &[[u8; 2 * MIDDLE]; 3] = &{
 
 /// The shape of a finite number's text.
 #[derive(Clone, Copy)]
-pub struct Plain {
+pub struct Shape {
     negative: bool,
     /// The characters after the sign: 43 at most.
     length: usize,
@@ -34,7 +34,7 @@ pub struct Plain {
     window: usize,
 }
 
-impl Plain {
+impl Shape {
     /// There is none if the number needs an exponent part, or has over 36 digits.
     #[inline(always)]
     pub fn new(negative: bool, digits: usize, exponent: i64) -> Option<Self> {
@@ -48,8 +48,8 @@ impl Plain {
     /// `triple` gives each of `TRIPLE_DIGITS` for the coefficient, from the last, and zeros beyond the first.
     /// The length must be less than 8 times `WORDS`.
     #[inline(always)]
-    pub fn write<const WORDS: usize>(self, text: Out<u8>, triple: impl Fn(usize) -> u32) -> Out<u8> {
-        let (line, end) = after_sign(text, self.negative, self.length + 1).split_at_mut(self.length);
+    pub fn write<'a, const WORDS: usize>(self, text: impl Room<'a>, triple: impl Fn(usize) -> u32) {
+        let (line, end) = text.after_sign(self.negative, self.length + 1).split_at_mut(self.length);
         end[0] = 0;
         let (mut lower_digits, mut lower_word) = (0, 0);
         for index in 0..WORDS {
@@ -74,15 +74,7 @@ impl Plain {
             }
             (lower_digits, lower_word) = (digits, word);
         }
-        text
     }
-}
-
-/// Writes the sign, and gives the `length` bytes after it: the rest of the number's text, and its terminator.
-#[inline(always)]
-pub fn after_sign<'a>(text: Out<u8>, negative: bool, length: usize) -> &'a mut [u8] {
-    // SAFETY: the caller of every export that writes text gives room for it.
-    unsafe { text.write(b'-').skip(negative.into()).bytes(length) }
 }
 
 /// Writes the last characters of a word, from one to seven.
