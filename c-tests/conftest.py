@@ -58,7 +58,7 @@ def link(request):
 
 @once
 def compiled_locales():
-    for name in ["de_DE", "en_IN", "ps_AF", "fa_IR"]:
+    for name in ["de_DE", "en_IN", "ps_AF", "fa_IR", "el_CY"]:
         # The order of letters takes longest to compile, and no test sorts.
         text = Path("/usr/share/i18n/locales", name).read_text()
         source = write(re.sub(r"(?ms)(?<=^LC_COLLATE$).*(?=^END LC_COLLATE)", '\ncopy "C"\n', text), name)
@@ -68,5 +68,5 @@ def compiled_locales():
 
 @pytest.fixture
 def locales(monkeypatch):
-    """Locales with a decimal comma, with uneven groups, with a point of two bytes, and with their own digits."""
+    """Locales with a decimal comma, uneven groups, a point of two bytes, their own digits, and no groups."""
     monkeypatch.setenv("LOCPATH", str(compiled_locales()))

@@ -62,7 +62,8 @@ static void set_format(const char *pattern, const char *modifier) {
 /* The last conversion shows whether the one before took an argument. */
 static void any_conversion(void) {
     static const char *const heads[] = {"", "", "#", "-7", "+05", ".3", "'I", "2147483648"};
-    static const char *const lengths[] = {"", "", "hh", "h", "l", "ll", "j", "z", "t", "w8", "w16", "wf16", "w64", "w7", "w"};
+    static const char *const lengths[] = {"", "", "hh", "h", "l", "ll", "j", "z", "t",
+                                          "w8", "w16", "wf16", "w64", "w7", "w"};
     for (int round = 0; round < (ON_REAL_HARDWARE ? 4000 : 100); round++) {
         char pattern[64], letter = PICK("diouxXbBcpnm%yDHQ:");
         sprintf(pattern, letter ? "%%.1~f<%%%s%s%c>%%lu" : "%%.1~f<%%%s%s", PICK(heads), PICK(lengths), letter);
@@ -143,7 +144,8 @@ static void scanning(void) {
 
 #define TEN(f, n) f(n##0), f(n##1), f(n##2), f(n##3), f(n##4), f(n##5), f(n##6), f(n##7), f(n##8), f(n##9)
 #define HUNDRED(f, n) \
-    TEN(f, n##0), TEN(f, n##1), TEN(f, n##2), TEN(f, n##3), TEN(f, n##4), TEN(f, n##5), TEN(f, n##6), TEN(f, n##7), TEN(f, n##8), TEN(f, n##9)
+    TEN(f, n##0), TEN(f, n##1), TEN(f, n##2), TEN(f, n##3), TEN(f, n##4), TEN(f, n##5), TEN(f, n##6), \
+    TEN(f, n##7), TEN(f, n##8), TEN(f, n##9)
 #define THOUSAND(f, n) \
     HUNDRED(f, n##0), HUNDRED(f, n##1), HUNDRED(f, n##2), HUNDRED(f, n##3), HUNDRED(f, n##4), HUNDRED(f, n##5), \
     HUNDRED(f, n##6), HUNDRED(f, n##7), HUNDRED(f, n##8), HUNDRED(f, n##9)

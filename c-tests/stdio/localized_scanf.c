@@ -128,8 +128,8 @@ static void beyond_a_double(void) {
 int main(void) {
     printed_numbers("C.UTF-8"), printed_numbers("de_DE.UTF-8"), printed_numbers("en_IN.UTF-8");
     printed_numbers("fa_IR.UTF-8");
-    any_grouping("de_DE.UTF-8");
-    /* Older versions of glibc miss the longest well-grouped start if a group is too long, as any three may be in India. */
+    any_grouping("el_CY.UTF-8"), any_grouping("de_DE.UTF-8");
+    /* Older versions of glibc miss the longest well-grouped start if a group is too long. This asks in de_DE. */
     double x = 0;
     if (sscanf("1234.567", "%'lf", &x) == 1 && x == 1234) any_grouping("en_IN.UTF-8");
     scripts_do_not_mix();

@@ -36,8 +36,8 @@ static void report(int length, int wide) {
 static void try_one(void) {
     static const char *const widths[] = {"", "", "1", "9", "30", "*", "*", "2147483648"};
     static const char *const precisions[] = {"", "", "", ".", ".0", ".2", ".25", ".*", ".*", ".99999999999999999999"};
-    static const char *const lengths[] = {"", "", "hh", "h", "l", "ll", "L", "L", "q", "j", "z", "Z", "t",
-                                          "w8", "wf32", "w7", "H", "D", "DD"};
+    static const char *const lengths[] = {"", "", "hh", "h", "l", "ll", "L", "L", "q", "j", "z", "Z",
+                                          "t", "w8", "wf32", "w7", "H", "D", "DD"};
     static const int amounts[] = {-30, -8, -1, 0, 3, 12};
     static const long long integers[] = {0, 65, -1, 1LL << 40 | 66, LLONG_MIN, 1234567};
     static const double doubles[] = {0, 1.5, -1234567.125, 1e-7, INFINITY, NAN};

@@ -25,11 +25,21 @@ impl Flags {
 
     #[inline]
     pub fn parse(format: &mut impl Cursor) -> Self {
-        let mut flags = 0;
-        while let Some(bit) = Self::SPELLINGS.iter().position(|&flag| format.skip(flag)) {
-            flags |= 1 << bit;
+        let mut flags = Self::default();
+        loop {
+            flags = flags
+                | match char::from_u32(format.peek()) {
+                    Some('#') => Self::ALTERNATIVE,
+                    Some('\'') => Self::GROUPED,
+                    Some('+') => Self::PLUS,
+                    Some(' ') => Self::SPACE,
+                    Some('-') => Self::LEFT,
+                    Some('0') => Self::ZEROS,
+                    Some('I') => Self::LOCAL_DIGITS,
+                    _ => return flags,
+                };
+            format.advance();
         }
-        Self(flags)
     }
 
     /// Whether it has any of these.
@@ -86,9 +96,10 @@ impl Conversion {
     /// Writes the specification up to its length modifier. The width and the precision must fit 32 bits.
     pub fn write_head(&self, out: &mut impl Sink) {
         out.put(b"%");
-        for (bit, flag) in Flags::SPELLINGS.chunks(1).enumerate() {
-            let flags = if self.flags.has(Flags::PLUS) { self.flags.without(Flags::SPACE) } else { self.flags };
-            out.put(if flags.has(Flags(1 << bit)) { flag } else { b"" });
+        let Flags(mut bits) = if self.flags.has(Flags::PLUS) { self.flags.without(Flags::SPACE) } else { self.flags };
+        while let Some(&flag) = Flags::SPELLINGS.get(bits.trailing_zeros() as usize) {
+            out.put(&[flag]);
+            bits &= bits - 1;
         }
         if self.width != 0 {
             out.put(Digits::new(self.width as u32).as_bytes());

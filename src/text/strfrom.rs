@@ -12,7 +12,8 @@ use super::read::StringCursor;
 use super::sink::Buffer;
 use super::write::write_number;
 
-/// The fast paths take a lowercase letter with a precision of one digit or none. Each leaves for the next by a jump.
+/// The short and the ordinary tier take a lowercase letter with a precision of one digit or none. Each tier leaves for
+/// the next by a jump, and all is inlined so that the short one needs no stack frame.
 #[inline(always)]
 pub unsafe fn write_string<F: Format>(text: *mut c_char, size: usize, format: *const c_char, x: Decimal<F>) -> c_int {
     // SAFETY: the caller's promise.
@@ -85,7 +86,7 @@ unsafe fn write_in<F: Format, const LETTER: u8>(
     }
 }
 
-/// The general path of [`write_string`].
+/// The general tier of [`write_string`].
 #[inline(never)]
 pub unsafe fn write_any_string<F: Format>(
     text: *mut c_char,

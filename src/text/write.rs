@@ -88,7 +88,7 @@ fn write_general<S: Sink>(x: Finite<u128>, conversion: &Conversion, out: &mut S)
             left = left.saturating_sub(part.length());
         }
         write_symbol(&numerals.point, points, out);
-        rest.iter().for_each(|&part| write_part(part, &numerals, out));
+        rest.iter().filter(|part| part.length() != 0).for_each(|&part| write_part(part, &numerals, out));
     })
 }
 
@@ -113,16 +113,20 @@ pub fn write_field<S: Sink>(
         return -1;
     };
     let padding = total as usize - length;
-    let (before, zeros, after) = match () {
-        () if conversion.flags.has(Flags::LEFT) => (0, 0, padding),
-        () if conversion.flags.has(Flags::ZEROS) => (0, padding, 0),
-        () => (padding, 0, 0),
-    };
-    out.repeat(b' ', before);
-    out.put(sign);
-    out.repeat(b'0', zeros);
+    let (is_left, is_filled) = (conversion.flags.has(Flags::LEFT), conversion.flags.has(Flags::ZEROS));
+    if padding != 0 && !is_left && !is_filled {
+        out.repeat(b' ', padding);
+    }
+    if !sign.is_empty() {
+        out.put(sign);
+    }
+    if padding != 0 && !is_left && is_filled {
+        out.repeat(b'0', padding);
+    }
     body(out);
-    out.repeat(b' ', after);
+    if padding != 0 && is_left {
+        out.repeat(b' ', padding);
+    }
     total
 }
 

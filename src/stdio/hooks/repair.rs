@@ -2,7 +2,7 @@
 //!
 //! Any hook moves every `printf` of the process to the formatter that glibc otherwise keeps for numbered arguments,
 //! and the two differ. Each difference is undone here, but for a conversion with a `$`, which always went there.
-//! That needs a private structure of glibc's, so nothing is undone unless a trial shows it to be the one described here.
+//! That needs a private structure of glibc's, so nothing is undone unless a trial shows that it is as described here.
 
 use core::ffi::{CStr, c_char, c_int, c_void};
 use core::sync::atomic::AtomicU8;
@@ -36,8 +36,8 @@ pub fn is_unhooked() -> bool {
     unsafe { libc::snprintf(ptr::null_mut(), 0, core::hint::black_box(c"%".as_ptr())) < 0 }
 }
 
-/// Whether [`Parsed`] is true of this glibc. It prints two conversions, by hooks that only read, and compares each field
-/// with what the format implies. The caller must give their letter other hooks afterwards.
+/// Whether [`Parsed`] is true of this glibc. It prints two conversions, by hooks that only read, and compares each
+/// field with what the format implies. The caller must give their letter other hooks afterwards.
 pub fn knows_the_structure() -> bool {
     static FORMAT: &CStr = c"%\x01.%3$*1$.*2$\x01..";
     /// A bit for each of the four calls of a hook that saw what it should.

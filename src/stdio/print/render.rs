@@ -50,8 +50,10 @@ impl<C: Character> Call<C> {
     ) -> Result<c_int, Failure> {
         loop {
             let text = pieces.text();
-            out.put_text(text);
-            written += text.len();
+            if !text.is_empty() {
+                out.put_text(text);
+                written += text.len();
+            }
             match self.longest {
                 _ if out.has_failed() => return Err(Failure),
                 longest if written <= longest as usize => {}

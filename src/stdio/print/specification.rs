@@ -78,7 +78,7 @@ impl<C: Character> Pieces<C> {
         self.format.since(start)
     }
 
-    /// Takes the next conversion, and any text before it.
+    /// Takes the next conversion, and any text before it. Inlined, it works out only what each caller uses.
     #[inline(always)]
     pub fn conversion<'a>(&mut self) -> Result<Option<Specification<'a, C>>, Unknown> {
         self.text();
@@ -158,7 +158,7 @@ impl<C: Character> Pieces<C> {
     }
 }
 
-/// Whether the glibc that runs, with its hooks, has neither a modifier of this letter nor a conversion that takes a value.
+/// Whether glibc, with any hooks, has neither a modifier of this letter nor a conversion that takes a value.
 fn is_ignored(letter: u32) -> bool {
     let (Ok(letter), error) = (u8::try_from(letter), errno()) else { return true };
     // SAFETY: the format is a string, and no type is stored.

@@ -20,7 +20,7 @@ use crate::stdio::cleanup::with_room;
 use crate::stdio::format::{
     decimal_modifier, errno, integer_modifier, is_floating, may_have_decimal, numbered_argument, store_count,
 };
-use crate::text::{Buffer, Character, Grouping, Sink, StringCursor};
+use crate::text::{Buffer, Character, Sink, StringCursor};
 
 /// Why a directive failed.
 pub enum Failure {
@@ -51,11 +51,16 @@ impl<C: Character> Directive<'_, C> {
     /// Reads what follows a `%`, if it is whole.
     pub fn parse(format: &mut StringCursor<C>, caller: Caller) -> Option<Self> {
         let (index, start) = (numbered_argument(format), format.here);
-        let mut flags = [false; 3];
-        while let Some(flag) = b"*'I".iter().position(|&flag| format.skip(flag)) {
-            flags[flag] = true;
+        let (mut is_suppressed, mut is_grouped, mut has_local_digits) = (false, false, false);
+        loop {
+            match char::from_u32(format.peek()) {
+                Some('*') => is_suppressed = true,
+                Some('\'') => is_grouped = true,
+                Some('I') => has_local_digits = true,
+                _ => break,
+            }
+            format.advance();
         }
-        let [is_suppressed, is_grouped, has_local_digits] = flags;
         let width = Some(format.count()).filter(|&width| width != 0).unwrap_or(usize::MAX);
         let modifier = format.here;
         let allocates = caller.allocates_by_a() && format.skip(b'a') && b"sS[".map(u32::from).contains(&format.peek());
@@ -65,7 +70,7 @@ impl<C: Character> Directive<'_, C> {
             format.skip(b'm');
         }
         let decimal = decimal_modifier(format);
-        let (integer_size, letter) = (integer_modifier(format), format.peek());
+        let (integer_size, letter) = (if decimal.is_none() { integer_modifier(format) } else { 0 }, format.peek());
         (letter != 0 && (decimal.is_none() || is_floating(letter))).then(|| format.advance())?;
         if letter == b'['.into() {
             // A bracket at the start of the set belongs to it.
@@ -140,8 +145,7 @@ impl<C: Character> Directive<'_, C> {
         source.skip_spaces();
         source.peek().ok_or(Failure::Input)?;
         let number = if self.is_grouped || self.has_local_digits {
-            let grouping = if self.is_grouped { Grouping::of_locale() } else { Grouping::default() };
-            read_grouped(&mut Translated::new(Field::new(source, self.width), self.has_local_digits), grouping)
+            read_grouped(&mut Translated::new(Field::new(source, self.width), self.has_local_digits), self.is_grouped)
         } else {
             let mut field = Field::new(source, self.width);
             read_number(&mut field, true, &mut Errno).filter(|_| field.is_number)

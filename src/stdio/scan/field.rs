@@ -24,6 +24,7 @@ impl<'a, S: Source + ?Sized> Field<'a, S> {
     }
 
     /// Steps over the symbol, if it stands here.
+    #[inline(never)]
     pub fn skip_symbol(&mut self, symbol: &Symbol) -> bool {
         let found = self.is_at(symbol);
         if found {
@@ -48,6 +49,7 @@ impl<S: Source + ?Sized> Cursor for Field<'_, S> {
         self.is_number = true;
     }
 
+    #[inline]
     fn skip_point(&mut self) -> bool {
         match S::Character::plain_point() {
             Some(point) => self.skip(point),

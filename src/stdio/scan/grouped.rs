@@ -1,7 +1,7 @@
 //! The `'` flag of `scanf`: separators may stand among the digits before the point.
 //!
-//! As glibc does for a `double`, it consumes all that looks like a number. If the separators are misplaced, the value is
-//! that of the longest start in which they are not. Only the end of the whole part tells which that is, so the whole
+//! As glibc does for a `double`, it consumes all that looks like a number. If the separators are misplaced, the value
+//! is that of the longest start in which they are not. Only the end of the whole part tells which that is, so the whole
 //! part is read first, and then shown again to the reader of numbers.
 
 use decrt_core::text::{Cursor, read_number};
@@ -11,15 +11,15 @@ use decrt_toolchain::env::Errno;
 use super::script::Translated;
 use crate::text::{Character, Grouping};
 
-/// Reads a number, if all that is consumed is one.
-pub fn read_grouped<F: Format, C: Character>(text: &mut Translated<'_, C>, grouping: Grouping) -> Option<Decimal<F>> {
+/// Reads a number, if all that is consumed is one. Without `is_grouped`, a separator ends it.
+pub fn read_grouped<F: Format, C: Character>(text: &mut Translated<'_, C>, is_grouped: bool) -> Option<Decimal<F>> {
     let sign = if text.skip_sign() { b'-' } else { b'+' };
-    let (mut whole, mut groups, mut valid) = (Whole::EMPTY, Groups::new(grouping), 0);
+    let (mut whole, mut groups, mut valid) = (Whole::EMPTY, Groups::new(Grouping::of_locale()), 0);
     loop {
         if let Some(digit) = text.digit() {
             whole.push(digit as u8);
             valid = if groups.add_digit() { whole.count } else { valid };
-        } else if grouping.size(0).is_some() && text.skip_separator() {
+        } else if is_grouped && text.skip_separator() {
             groups.add_separator();
         } else {
             break;

@@ -1,4 +1,4 @@
-//! The `I` flag of `scanf`: a number may be in the locale's own digits and punctuation, or in the usual ones, not in both.
+//! The `I` flag of `scanf`: a number may be in the locale's own digits and marks or in the usual ones, but not in both.
 
 use core::ffi::{c_char, c_uint, c_void};
 
@@ -51,12 +51,7 @@ impl<'a, C: Character> Translated<'a, C> {
     }
 
     fn digit_here(&mut self) -> Option<usize> {
-        let ascii = self.field.peek().wrapping_sub(b'0'.into()) as usize;
-        match &self.scripts {
-            [_, Some(local)] if ascii >= 10 => (0..10).find(|&digit| self.field.is_at(&local[digit])),
-            [Some(_), _] => (ascii < 10).then_some(ascii),
-            _ => None,
-        }
+        (0..10).find(|&digit| self.symbol_here(digit).is_some())
     }
 
     fn skip_meaning(&mut self, meaning: usize) -> bool {
@@ -71,6 +66,9 @@ impl<'a, C: Character> Translated<'a, C> {
 impl<C: Character> Cursor for Translated<'_, C> {
     #[inline(never)]
     fn peek(&mut self) -> u32 {
+        if self.scripts[1].is_none() {
+            return self.field.peek();
+        }
         match self.digit_here() {
             Some(digit) => MEANINGS[digit].into(),
             // A digit of the other script ends the number.
@@ -80,7 +78,7 @@ impl<C: Character> Cursor for Translated<'_, C> {
 
     #[inline(never)]
     fn advance(&mut self) {
-        match self.digit_here() {
+        match self.scripts[1].is_some().then(|| self.digit_here()).flatten() {
             Some(digit) => _ = self.skip_meaning(digit),
             None => self.field.advance(),
         }
