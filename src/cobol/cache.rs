@@ -51,7 +51,6 @@ impl Entry {
         size_of::<Self>() + self.text.capacity() + self.statement.heap_size()
     }
 
-    #[inline(always)]
     fn is_for(&self, text: &[u8], point: u8) -> bool {
         if self.point != point || self.text.len() != text.len() {
             return false;
@@ -105,7 +104,6 @@ static SETS: [Set; 1 << SET_BITS] =
     [const { Set { is_taken: AtomicBool::new(false), entries: UnsafeCell::new([const { None }; WAYS]) } }; _];
 
 /// Hands `body` the statement that `text` stands for. The text must be readable, and is no longer borrowed by then.
-#[inline(always)]
 pub unsafe fn with_statement(
     text: NonNull<[u8]>,
     point: u8,
@@ -201,7 +199,6 @@ pub fn boxed<T>(value: T) -> Result<Box<T>> {
 }
 
 /// The text less most of the spaces that fill its item.
-#[inline(always)]
 fn without_padding(mut text: &[u8]) -> &[u8] {
     while let Some((rest, &last)) = text.split_last_chunk()
         && u64::from_ne_bytes(last) == u64::from_ne_bytes([b' '; 8])
@@ -212,7 +209,6 @@ fn without_padding(mut text: &[u8]) -> &[u8] {
 }
 
 /// Folds words that cover the text. The last may overlap the one before.
-#[inline(always)]
 fn hash(text: &[u8]) -> usize {
     let mix = |hash: u64, word: u64| (hash.rotate_left(23) ^ word).wrapping_mul(MIXER);
     let last = match text.last_chunk() {

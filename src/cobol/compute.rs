@@ -119,13 +119,11 @@ struct Bound<'a> {
 }
 
 impl Items for Bound<'_> {
-    #[inline(always)]
     fn data(&self, index: usize) -> *mut u8 {
         // SAFETY: it is asked only for the statement's items.
         unsafe { self.pointers.add(index).read_unaligned().cast() }
     }
 
-    #[inline(always)]
     fn field(&self, index: usize) -> Option<Field> {
         self.items[index].field()
     }

@@ -136,7 +136,6 @@ pub struct Call<'a> {
 
 impl<'a> Call<'a> {
     /// The call, if this is its first parameter.
-    #[inline(always)]
     pub fn with_first<T>(argument: *const T) -> Result<Self> {
         present(argument)?;
         let call = Self::latest().ok_or(Failure::new(DECRT_UNKNOWN_CALLER))?;
@@ -161,13 +160,11 @@ impl<'a> Call<'a> {
         }
     }
 
-    #[inline(always)]
     pub fn count(&self) -> usize {
         self.parameters.len()
     }
 
     /// Fails unless the parameter is this argument.
-    #[inline(always)]
     pub fn confirm(&self, index: usize, argument: *const c_void) -> Result<()> {
         present(argument)?;
         let is_same = self.data(index).cast_const() == argument.cast();
@@ -188,30 +185,25 @@ impl<'a> Call<'a> {
     }
 
     /// The program's decimal point.
-    #[inline(always)]
     pub fn point(&self) -> u8 {
         self.module.point
     }
 
-    #[inline(always)]
     pub fn size(&self, index: usize) -> usize {
         self.parameter(index).map_or(0, |parameter| parameter.size)
     }
 
     /// Fails if what is written to the parameter would be lost, or would change a literal.
-    #[inline(always)]
     pub fn confirm_variable(&self, index: usize) -> Result<()> {
         let is_variable =
             self.parameter(index).is_some_and(|parameter| parameter.attributes.flags & (CONSTANT | CONTENT) == 0);
         if is_variable { Ok(()) } else { Err(Failure::new(DECRT_UNKNOWN_ITEM)) }
     }
 
-    #[inline(always)]
     pub fn without_first(&self) -> Self {
         Self { parameters: self.parameters.get(1..).unwrap_or_default(), ..*self }
     }
 
-    #[inline(always)]
     fn parameter(&self, index: usize) -> Option<&'a Parameter> {
         *self.parameters.get(index)?
     }
@@ -342,7 +334,6 @@ impl<'a> Call<'a> {
 
 impl Attributes {
     /// Floating point has a scale there that means nothing.
-    #[inline(always)]
     fn scale(&self) -> i32 {
         if matches!(self.class, DECIMAL_64 | DECIMAL_128) { 0 } else { self.scale.into() }
     }
@@ -358,7 +349,6 @@ impl ShortItems for Call<'_> {
 }
 
 impl Items for Call<'_> {
-    #[inline(always)]
     fn data(&self, index: usize) -> *mut u8 {
         self.parameter(index).map_or(core::ptr::null_mut(), |parameter| parameter.data)
     }

@@ -41,7 +41,6 @@ pub unsafe fn run(statement: &Statement, items: &impl Items) -> Result<()> {
     unsafe { store_all(statement, items, operands) }
 }
 
-#[inline(always)]
 unsafe fn read(statement: &Statement, items: &impl Items, index: usize, slot: &mut MaybeUninit<Operand>) -> Result<()> {
     // SAFETY: the caller's promise.
     let bytes = |size| unsafe { slice::from_raw_parts(items.data(index), size) };

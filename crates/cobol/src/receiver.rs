@@ -17,7 +17,6 @@ pub enum Mode {
 }
 
 impl Mode {
-    #[inline(always)]
     pub(crate) fn rounding(self) -> Rounding {
         match self {
             Self::Round(rounding) => rounding,
@@ -26,7 +25,6 @@ impl Mode {
     }
 
     /// Whether it allows a result that was, or was not, changed by rounding.
-    #[inline(always)]
     pub(crate) fn permit(self, inexact: bool) -> Result {
         if self == Self::Prohibited && inexact { Err(Error::Inexact) } else { Ok(()) }
     }
@@ -41,7 +39,6 @@ pub(crate) struct Unrounded<W> {
 }
 
 impl<W> From<Finite<W>> for Unrounded<W> {
-    #[inline(always)]
     fn from(value: Finite<W>) -> Self {
         Self { value, inexact: false }
     }
@@ -62,7 +59,6 @@ impl<'a> Receiver<'a> {
     }
 
     /// Receives a value. Only a floating-point field takes an infinity or a NaN.
-    #[inline(always)]
     pub fn assign(self, value: Value) -> Result {
         match value {
             Value::Finite(x) => self.store_short(x.into()),
@@ -89,23 +85,19 @@ impl<'a> Receiver<'a> {
     }
 
     /// The most digits that it keeps.
-    #[inline(always)]
     pub(crate) fn digits(&self) -> u32 {
         self.field.digits()
     }
 
     /// Whether it keeps a result's exponent, and so tells 1.5 from 1.50.
-    #[inline(always)]
     pub(crate) fn floats(&self) -> bool {
         self.field.fixed_exponent().is_none()
     }
 
-    #[inline(always)]
     pub(crate) fn rounding(&self) -> Rounding {
         self.mode.rounding()
     }
 
-    #[inline(always)]
     pub(crate) fn permit(&self, inexact: bool) -> Result {
         self.mode.permit(inexact)
     }

@@ -74,7 +74,6 @@ exports! {
     }
 }
 
-#[inline(always)]
 fn after(context: &DecContext, change: impl FnOnce()) -> &DecContext {
     change();
     context

@@ -18,7 +18,6 @@ pub trait Encoding<F: Format>: Copy {
 }
 
 impl<F: Format> Encoding<F> for Dpd<F> {
-    #[inline(always)]
     fn from_decimal(x: Decimal<F>) -> Self {
         Self(x.to_dpd())
     }
@@ -30,7 +29,6 @@ impl<F: Format> Encoding<F> for Dpd<F> {
 }
 
 impl<F: Format> Encoding<F> for Decimal<F> {
-    #[inline(always)]
     fn from_decimal(x: Decimal<F>) -> Self {
         x
     }
@@ -52,7 +50,6 @@ exports! {
 }
 
 /// Runs an operation in the format's own context, with the caller's rounding direction.
-#[inline(always)]
 pub fn in_format<F: Format, W: Word + Coefficient>(
     caller: &DecContext,
     operation: impl FnOnce(&mut Context) -> Result<Number<W>>,
@@ -64,7 +61,6 @@ pub fn in_format<F: Format, W: Word + Coefficient>(
     outcome.unwrap_or_else(|status| (Decimal::nan(), status))
 }
 
-#[inline(always)]
 fn deliver<F: Format, E: Encoding<F>>(result: Out<E>, outcome: (Decimal<F>, Status), caller: &DecContext) -> Out<E> {
     result.write(E::from_decimal(outcome.0));
     caller.signal(outcome.1);

@@ -27,13 +27,11 @@ pub struct Packed<'a>(pub &'a [u8]);
 
 impl Packed<'_> {
     /// The nibble this many places from the end.
-    #[inline(always)]
     fn nibble(self, place: usize) -> u8 {
         self.0.iter().nth_back(place / 2).map_or(0, |byte| byte >> (place % 2 * 4) & 15)
     }
 
     /// The digit that stands for `10^place`.
-    #[inline(always)]
     pub fn digit(self, place: usize) -> u8 {
         self.nibble(place + 1)
     }
@@ -51,7 +49,6 @@ impl Packed<'_> {
 }
 
 /// Fills `packed` with a sign, and with the digits that `digit` gives, counting from the least significant.
-#[inline(always)]
 pub fn pack(packed: &mut [u8], negative: bool, digit: impl Fn(usize) -> u8) {
     for (index, byte) in packed.iter_mut().rev().enumerate() {
         *byte = digit(2 * index) << 4 | if index == 0 { 0xc | u8::from(negative) } else { digit(2 * index - 1) };

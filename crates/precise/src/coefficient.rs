@@ -67,7 +67,6 @@ pub trait Coefficient: Ord + Sized {
     }
 
     /// The number less its last `count` digits.
-    #[inline(always)]
     fn cut(mut self, count: i64) -> Self {
         self.shift_right(count);
         self
@@ -80,7 +79,6 @@ pub trait Coefficient: Ord + Sized {
     }
 
     /// The difference. `other` must be no greater.
-    #[inline(always)]
     fn minus(mut self, other: &Self) -> Self {
         self.decrease(other);
         self
@@ -116,12 +114,10 @@ impl Rest {
     }
 
     /// This and, if `inexact`, a trifle more.
-    #[inline(always)]
     pub(crate) fn or_sticky(self, inexact: bool) -> Self {
         Self(self.0 | u8::from(inexact))
     }
 
-    #[inline(always)]
     pub(crate) fn is_zero(self) -> bool {
         self == Self::ZERO
     }

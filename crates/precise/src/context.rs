@@ -26,7 +26,6 @@ impl Context {
     pub const LIMIT: i64 = 999_999_999;
 
     /// The context of an interchange format.
-    #[inline(always)]
     pub fn of_format<F: Format>(rounding: Rounding) -> Self {
         let precision = i64::from(F::DIGITS);
         let emax = i64::from(F::MAX_EXPONENT) + precision - 1;
@@ -34,19 +33,16 @@ impl Context {
     }
 
     /// The exponent of the least subnormal number.
-    #[inline(always)]
     pub(crate) fn least_exponent(&self) -> i64 {
         self.emin - self.precision + 1
     }
 
     /// The greatest exponent of any result.
-    #[inline(always)]
     pub(crate) fn greatest_exponent(&self) -> i64 {
         if self.clamp { self.emax - self.precision + 1 } else { self.emax }
     }
 
     /// How many digits can matter in a result whose magnitude is this or one less.
-    #[inline(always)]
     pub(crate) fn precision_at(&self, magnitude: i64) -> i64 {
         match magnitude > self.emax + 1 {
             true => 1,
@@ -55,7 +51,6 @@ impl Context {
     }
 
     /// Runs an operation that rounds in a direction of its own.
-    #[inline(always)]
     pub(crate) fn with_rounding<T>(&mut self, rounding: Rounding, operation: impl FnOnce(&mut Self) -> T) -> T {
         let saved = core::mem::replace(&mut self.rounding, rounding);
         let result = operation(self);
@@ -64,7 +59,6 @@ impl Context {
     }
 
     /// Whether a finite number needs no finishing. It may say no to one that lies at an end of the range.
-    #[inline(always)]
     pub fn holds<C: Coefficient>(&self, x: &Number<C>) -> bool {
         let digits = x.coefficient.digits();
         digits <= self.precision && self.is_far_from_limits(x.exponent, digits)
@@ -152,7 +146,6 @@ impl Context {
     }
 
     /// Trades an exponent that is too great for trailing zeros.
-    #[inline(always)]
     pub(crate) fn clamp_exponent<C: Coefficient>(&mut self, x: &mut Number<C>) -> Result<()> {
         if x.exponent <= self.greatest_exponent() {
             return Ok(());
@@ -179,7 +172,6 @@ impl Context {
     }
 
     /// The result of an operation on a NaN: that NaN, quiet, with as many of its payload's last digits as fit.
-    #[inline(always)]
     pub(crate) fn pass_nan<C: Coefficient>(&mut self, x: Number<C>) -> Result<Number<C>> {
         core::hint::cold_path();
         self.status |= Status::INVALID_OPERATION.when(x.kind == Kind::SignalingNan);
@@ -187,7 +179,6 @@ impl Context {
     }
 
     /// The result of an operation on two, of which one at least is a NaN. A signaling one goes first.
-    #[inline(always)]
     pub(crate) fn pass_either_nan<C: Coefficient>(&mut self, x: Number<C>, y: Number<C>) -> Result<Number<C>> {
         let takes_first = x.kind == Kind::SignalingNan || x.is_nan() && y.kind != Kind::SignalingNan;
         self.pass_nan(if takes_first { x } else { y })

@@ -21,7 +21,6 @@ pub fn widen<F: Format, W: Word + Coefficient>(x: Decimal<F>) -> Number<W> {
 }
 
 /// The reverse of [`widen`], for a number that is within the format's context. A payload that is too long is lost.
-#[inline(always)]
 pub fn narrow<F: Format, W: Word + Coefficient>(x: Number<W>) -> Decimal<F> {
     let Number { kind, negative, coefficient, exponent } = x;
     let nan = |payload: W| Decimal::nan_with_payload(payload.cast(), kind == Kind::SignalingNan);

@@ -23,83 +23,68 @@ pub struct Number<C> {
 }
 
 impl<C: Coefficient> Number<C> {
-    #[inline(always)]
     pub fn finite(negative: bool, coefficient: C, exponent: i64) -> Self {
         Self { kind: Kind::Finite, negative, coefficient, exponent }
     }
 
     /// An integer of one limb.
-    #[inline(always)]
     pub fn integer(n: i64) -> Self {
         Self::finite(n < 0, C::small(n.unsigned_abs()), 0)
     }
 
-    #[inline(always)]
     pub fn zero(negative: bool, exponent: i64) -> Self {
         Self::finite(negative, C::small(0), exponent)
     }
 
-    #[inline(always)]
     pub fn infinity(negative: bool) -> Self {
         Self { kind: Kind::Infinite, ..Self::zero(negative, 0) }
     }
 
-    #[inline(always)]
     pub fn nan() -> Self {
         Self { kind: Kind::QuietNan, ..Self::zero(false, 0) }
     }
 
-    #[inline(always)]
     pub fn is_finite(&self) -> bool {
         self.kind == Kind::Finite
     }
 
-    #[inline(always)]
     pub fn is_infinite(&self) -> bool {
         self.kind == Kind::Infinite
     }
 
-    #[inline(always)]
     pub fn is_nan(&self) -> bool {
         self.kind > Kind::Infinite
     }
 
-    #[inline(always)]
     pub fn is_zero(&self) -> bool {
         self.is_finite() && self.coefficient.is_zero()
     }
 
     /// The power of ten of the first digit: the specification's "adjusted exponent".
-    #[inline(always)]
     pub fn magnitude(&self) -> i64 {
         self.exponent + self.coefficient.digits() - 1
     }
 
-    #[inline(always)]
     pub fn with_sign(self, negative: bool) -> Self {
         Self { negative, ..self }
     }
 
-    #[inline(always)]
     pub(crate) fn duplicate(&self) -> Result<Self> {
         Ok(Self { coefficient: self.coefficient.duplicate()?, ..*self })
     }
 
     /// Appends zeros to reach an exponent that is no greater.
-    #[inline(always)]
     pub(crate) fn pad_to(&mut self, exponent: i64) -> Result<()> {
         let count = core::mem::replace(&mut self.exponent, exponent) - exponent;
         self.coefficient.shift_left(count)
     }
 
     /// The same value with `count` more trailing zeros.
-    #[inline(always)]
     pub(crate) fn pad(mut self, count: i64) -> Result<Self> {
         self.pad_to(self.exponent - count).map(|()| self)
     }
 
     /// The same value, which is not zero, less the trailing zeros that stand below `10^ceiling`.
-    #[inline(always)]
     pub(crate) fn strip_zeros_below(self, ceiling: i64) -> Self {
         let (coefficient, count) = self.coefficient.strip_zeros(ceiling.saturating_sub(self.exponent).max(0));
         Self::finite(self.negative, coefficient, self.exponent + count)

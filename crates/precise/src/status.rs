@@ -28,36 +28,30 @@ impl Status {
     pub const SUBNORMAL: Self = Self(0x1000);
     pub const UNDERFLOW: Self = Self(0x2000);
 
-    #[inline(always)]
     pub fn from_bits(bits: u32) -> Self {
         Self(bits.into())
     }
 
-    #[inline(always)]
     pub fn bits(self) -> u32 {
         self.0 as u32
     }
 
     /// These conditions if `condition` holds, and otherwise none.
-    #[inline(always)]
     pub fn when(self, condition: bool) -> Self {
         Self(self.0 * u64::from(condition))
     }
 
     /// Whether any of `other` is in the set.
-    #[inline(always)]
     pub fn intersects(self, other: Self) -> bool {
         self.0 & other.0 != 0
     }
 
     /// The set less the members of `other`.
-    #[inline(always)]
     pub fn without(self, other: Self) -> Self {
         Self(self.0 & !other.0)
     }
 
     /// Fails with this condition unless `holds`.
-    #[inline(always)]
     pub fn unless(self, holds: bool) -> Result<()> {
         if !holds {
             core::hint::cold_path();
@@ -70,14 +64,12 @@ impl Status {
 impl BitOr for Status {
     type Output = Self;
 
-    #[inline(always)]
     fn bitor(self, other: Self) -> Self {
         Self(self.0 | other.0)
     }
 }
 
 impl BitOrAssign for Status {
-    #[inline(always)]
     fn bitor_assign(&mut self, other: Self) {
         self.0 |= other.0;
     }

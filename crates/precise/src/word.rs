@@ -19,14 +19,12 @@ pub trait Register: Word {
     }
 
     /// All but the least limb, and that limb.
-    #[inline(always)]
     fn split_limb(self) -> (Self, u64) {
         let (high, low) = self.split_digits(limb::DIGITS as u32);
         (high, low.low_u64())
     }
 
     /// The number in the widest word.
-    #[inline(always)]
     fn widen(self) -> U256 {
         self.cast()
     }
@@ -54,7 +52,6 @@ impl Register for u128 {
         self.div_rem(divisor)
     }
 
-    #[inline(always)]
     fn split_limb(self) -> (Self, u64) {
         let (high, low) = limb::div_base(self);
         (high.into(), low)
@@ -81,18 +78,15 @@ impl Register for U256 {
         self.div_rem(divisor)
     }
 
-    #[inline(always)]
     fn widen(self) -> U256 {
         self
     }
 }
 
-#[inline(always)]
 fn fits(condition: bool) -> Result<()> {
     Status::INSUFFICIENT_STORAGE.unless(condition)
 }
 
-#[inline(always)]
 fn checked<W: Register>(n: W) -> Result<W> {
     fits(n < W::pow10(W::CAPACITY as u32)).map(|()| n)
 }
@@ -100,7 +94,6 @@ fn checked<W: Register>(n: W) -> Result<W> {
 impl<W: Register> Coefficient for W {
     const CAPACITY: i64 = W::MAX_POW10 as i64 - 1;
 
-    #[inline(always)]
     fn small(n: u64) -> Self {
         n.cast()
     }
@@ -127,22 +120,18 @@ impl<W: Register> Coefficient for W {
         rest.low_u64()
     }
 
-    #[inline(always)]
     fn to_small(&self) -> Option<u64> {
         (*self < BASE.cast()).then(|| self.low_u64())
     }
 
-    #[inline(always)]
     fn duplicate(&self) -> Result<Self> {
         Ok(*self)
     }
 
-    #[inline(always)]
     fn is_zero(&self) -> bool {
         *self == W::ZERO
     }
 
-    #[inline(always)]
     fn is_odd(&self) -> bool {
         Word::is_odd(*self)
     }
@@ -197,7 +186,6 @@ impl<W: Register> Coefficient for W {
         Ok(())
     }
 
-    #[inline(always)]
     fn increase(&mut self, other: &Self) -> Result<()> {
         checked(*self + *other).map(|sum| *self = sum)
     }

@@ -16,7 +16,6 @@ pub fn multiply(x: Number, y: Number, to: Receiver) -> Result {
 }
 
 /// `x × y + z`.
-#[inline(always)]
 pub fn multiply_add(x: Number, y: Number, z: Number, to: Receiver) -> Result {
     match short_product(x, y) {
         Some(product) => add(product, z, to),
@@ -24,7 +23,6 @@ pub fn multiply_add(x: Number, y: Number, z: Number, to: Receiver) -> Result {
     }
 }
 
-#[inline(always)]
 fn short_product(x: Number, y: Number) -> Option<Number> {
     let coefficient = x.coefficient.mul_short(y.coefficient).filter(|&product| product < u128::pow10(MAX_DIGITS))?;
     Some(product(x, y, coefficient))
@@ -34,7 +32,6 @@ fn wide_product(x: Number, y: Number) -> Finite<U256> {
     product(x, y, x.coefficient.mul_wide(y.coefficient))
 }
 
-#[inline(always)]
 fn product<W>(x: Number, y: Number, coefficient: W) -> Finite<W> {
     Finite { negative: x.negative != y.negative, coefficient, exponent: x.exponent + y.exponent }
 }

@@ -22,7 +22,6 @@ pub fn divide(x: Number, y: Number, to: Receiver) -> Result {
     }
 }
 
-#[inline(always)]
 fn divide_padded<W: Word>(x: Number, y: Number, padding: u32, to: Receiver) -> Result {
     let (coefficient, rest) = x.cast::<W>().pad(padding).coefficient.div_rem(y.coefficient.cast());
     let preferred = x.exponent - y.exponent;

@@ -20,7 +20,6 @@ pub fn add(x: Number, y: Number, to: Receiver) -> Result {
 }
 
 /// `x - y`.
-#[inline(always)]
 pub fn subtract(x: Number, y: Number, to: Receiver) -> Result {
     add(x, negate(y), to)
 }
@@ -47,7 +46,6 @@ fn negate(x: Number) -> Number {
 }
 
 /// The one with the greater exponent, the other, and the distance between their exponents.
-#[inline(always)]
 fn by_exponent<W>(x: Finite<W>, y: Finite<W>) -> (Finite<W>, Finite<W>, u32) {
     let gap = x.exponent.abs_diff(y.exponent);
     if x.exponent >= y.exponent { (x, y, gap) } else { (y, x, gap) }
@@ -77,7 +75,6 @@ fn wide_sum(x: Finite<U256>, y: Finite<U256>, rounding: Rounding) -> Unrounded<U
 }
 
 /// The sum of two coefficients, at the exponent of the second.
-#[inline(always)]
 fn aligned_sum<W: Word>(x: Finite<W>, y: Finite<W>, rounding: Rounding) -> Finite<W> {
     let opposite = x.negative != y.negative;
     let reversed = opposite & (x.coefficient < y.coefficient);

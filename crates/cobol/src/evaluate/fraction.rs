@@ -16,14 +16,12 @@ pub struct Fraction {
 }
 
 impl From<Number> for Fraction {
-    #[inline(always)]
     fn from(top: Number) -> Self {
         Self { top, bottom: 1 }
     }
 }
 
 impl Fraction {
-    #[inline(always)]
     pub fn plus(self, y: Self) -> Option<Self> {
         let scaled = |x: Number, factor: u64| Some(x.with(product(x.coefficient, factor.into())?, x.exponent));
         let (x, y, bottom) = match self.bottom == y.bottom {
@@ -34,7 +32,6 @@ impl Fraction {
         Some(Self { top, bottom })
     }
 
-    #[inline(always)]
     pub fn times(self, y: Self) -> Option<Self> {
         // Repeated squaring would overflow the exponent.
         let exponent = i16::try_from(self.top.exponent + y.top.exponent).ok()?.into();
@@ -43,7 +40,6 @@ impl Fraction {
         Some(Self { top, bottom: self.bottom.checked_mul(y.bottom)? })
     }
 
-    #[inline(always)]
     pub fn reciprocal(self) -> Option<Self> {
         let bottom = u64::try_from(self.top.coefficient).ok().filter(|&bottom| bottom != 0)?;
         Some(Self { top: self.top.with(self.bottom.into(), -self.top.exponent), bottom })
@@ -76,7 +72,6 @@ impl Fraction {
     }
 }
 
-#[inline(always)]
 fn product(x: u128, y: u128) -> Option<u128> {
     x.mul_short(y).or_else(|| x.checked_mul(y)).filter(|&product| product < u128::pow10(MAX_DIGITS))
 }

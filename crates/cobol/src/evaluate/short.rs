@@ -108,7 +108,6 @@ fn load(source: &Source, operands: impl Operands) -> Option<Short<i64>> {
     }
 }
 
-#[inline(always)]
 fn shorten(x: &Operand) -> Option<Short<i64>> {
     let size = i64::try_from(x.number.coefficient).ok().filter(|_| x.twos == 0)?;
     let top = size.cast_unsigned().negate_if(x.number.negative).cast_signed();

@@ -25,7 +25,6 @@ impl Value {
     }
 
     /// It must not be zero.
-    #[inline(always)]
     fn estimate(&self) -> Result<Estimate> {
         match *self {
             Exact(x) => sure(Estimate::of(x)),

@@ -7,13 +7,11 @@ use super::{Field, Sign, Usage};
 use crate::{Error, MAX_DIGITS, Result};
 
 /// How many of a `u128`'s bits the field lacks.
-#[inline(always)]
 fn spare_bits(field: Field) -> u32 {
     128 - 8 * field.size as u32
 }
 
 /// Turns the field's bytes around if it is little-endian. Doing that twice changes nothing.
-#[inline(always)]
 fn reorder(field: Field, bits: u128) -> u128 {
     match field.usage {
         Usage::CompLittle | Usage::Comp5 | Usage::BidLittle | Usage::DpdLittle => {
@@ -52,7 +50,6 @@ pub fn read(field: Field, bytes: &[u8]) -> Result<(bool, u128)> {
     if magnitude < u128::pow10(MAX_DIGITS) { Ok((negative, magnitude)) } else { Err(Error::BadDigit) }
 }
 
-#[inline(always)]
 pub fn holds(field: Field, negative: bool, magnitude: u128) -> bool {
     let all_ones = u128::MAX >> spare_bits(field);
     magnitude <= if field.sign == Sign::Unsigned { all_ones } else { all_ones / 2 + u128::from(negative) }

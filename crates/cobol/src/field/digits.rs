@@ -10,13 +10,11 @@ pub const fn repeat(byte: u8) -> u64 {
 }
 
 /// The bytes before the last `count`, if there are any, and the rest.
-#[inline(always)]
 pub fn split_last(bytes: &[u8], count: usize) -> (&[u8], &[u8]) {
     bytes.split_at(bytes.len().saturating_sub(count))
 }
 
 /// As [`split_last`].
-#[inline(always)]
 pub fn split_last_mut(bytes: &mut [u8], count: usize) -> (&mut [u8], &mut [u8]) {
     bytes.split_at_mut(bytes.len().saturating_sub(count))
 }
@@ -47,7 +45,6 @@ pub fn store(word: u64, bytes: &mut [u8]) {
 }
 
 /// A nibble above 9 has its 8 set, and its 4 or its 2.
-#[inline(always)]
 pub fn are_digits(nibbles: u64) -> bool {
     nibbles & (nibbles << 1 | nibbles << 2) & repeat(0x88) == 0
 }
@@ -59,7 +56,6 @@ pub fn from_nibbles(word: u64) -> Result<u64> {
 }
 
 /// As [`from_nibbles`], for nibbles that are known to be digits.
-#[inline(always)]
 pub fn weigh(word: u64) -> u64 {
     // Each step corrects the weight of every pair's upper half.
     let twos = word - (word >> 4 & repeat(0x0f)) * (16 - 10);
@@ -87,7 +83,6 @@ pub fn to_nibbles(n: u64) -> u64 {
 }
 
 /// The low nibbles of eight bytes, closed up. The high ones must be zero.
-#[inline(always)]
 pub fn gather(bytes: u64) -> u64 {
     let twos = (bytes | bytes >> 4) & 0x00ff_00ff_00ff_00ff;
     let fours = (twos | twos >> 8) & 0x0000_ffff_0000_ffff;
@@ -95,7 +90,6 @@ pub fn gather(bytes: u64) -> u64 {
 }
 
 /// The reverse of [`gather`].
-#[inline(always)]
 pub fn spread(nibbles: u32) -> u64 {
     let fours = (u64::from(nibbles) | u64::from(nibbles) << 16) & 0x0000_ffff_0000_ffff;
     let twos = (fours | fours << 8) & 0x00ff_00ff_00ff_00ff;

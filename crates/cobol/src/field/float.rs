@@ -24,7 +24,6 @@ pub fn read(field: Field, bytes: &[u8]) -> Decimal128 {
 
 #[inline(never)]
 fn widen(field: Field, bytes: &[u8]) -> Decimal128 {
-    #[inline(always)]
     fn decode<F: Format>(field: Field, bits: u128) -> Decimal<F> {
         if is_dpd(field) { Decimal::from_dpd(bits.cast()) } else { Decimal::from_bits(bits.cast()) }
     }

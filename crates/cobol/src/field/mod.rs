@@ -74,7 +74,6 @@ enum Family {
 }
 
 impl Usage {
-    #[inline(always)]
     fn family(self) -> Family {
         match self {
             Self::Comp3 | Self::Comp6 => Family::Packed,
@@ -140,7 +139,6 @@ impl Field {
     }
 
     /// The number of bytes.
-    #[inline(always)]
     pub fn size(self) -> usize {
         self.size
     }
@@ -158,7 +156,6 @@ impl Field {
     }
 
     /// As [`Self::read`], but an infinity or a NaN is no error.
-    #[inline(always)]
     pub fn read_value(self, bytes: &[u8]) -> Result<Value> {
         match self.read(bytes) {
             Err(Error::NotFinite) => Ok(Value::Special(float::read(self, bytes))),
@@ -171,25 +168,21 @@ impl Field {
         Self { usage: Usage::Comp, sign: Sign::Trailing, size: 16, digits: digits.into(), exponent: exponent.into() }
     }
 
-    #[inline(always)]
     pub(crate) fn digits(self) -> u32 {
         self.digits as u32
     }
 
     /// Whether it is `COMP-3` in one word, as most amounts are.
-    #[inline(always)]
     pub(crate) fn is_short_packed(self) -> bool {
         self.usage == Usage::Comp3 && (1..=8).contains(&self.size)
     }
 
     /// The power of ten of the last digit, or `None` if the point floats.
-    #[inline(always)]
     pub(crate) fn fixed_exponent(self) -> Option<i32> {
         (self.usage.family() != Family::Float).then_some(self.exponent as i32)
     }
 
     /// Whether a fixed-point field has room for these digits. An unsigned one receives the magnitude.
-    #[inline(always)]
     pub(crate) fn holds(self, negative: bool, coefficient: u128) -> bool {
         coefficient < u128::pow10(self.digits())
             && (self.usage.family() != Family::Binary || binary::holds(self, negative, coefficient))
@@ -207,7 +200,6 @@ impl Field {
     }
 
     /// The sign that was read, unless it is a minus where there can be none.
-    #[inline(always)]
     fn check_sign(self, negative: bool) -> Result<bool> {
         if negative & (self.sign == Sign::Unsigned) { Err(Error::BadSign) } else { Ok(negative) }
     }

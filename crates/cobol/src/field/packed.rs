@@ -11,12 +11,10 @@ const MINUS: u64 = 0xd;
 const NO_SIGN: u64 = 0xf;
 
 /// Whether a sign nibble, or an EBCDIC zone, is a minus. B and D are; A, C, E and F are not.
-#[inline(always)]
 pub fn is_minus(nibble: u8) -> Result<bool> {
     if nibble < 0xa { Err(Error::BadSign) } else { Ok((nibble == 0xb) | (nibble == 0xd)) }
 }
 
-#[inline(always)]
 fn sign_nibbles(field: Field) -> u32 {
     (field.usage == Usage::Comp3).into()
 }

@@ -30,7 +30,6 @@ impl Operand {
 }
 
 impl From<Number> for Operand {
-    #[inline(always)]
     fn from(number: Number) -> Self {
         Self { number, twos: 0 }
     }
@@ -179,13 +178,11 @@ impl From<Field> for Item {
 
 impl Item {
     /// The number of bytes.
-    #[inline(always)]
     pub fn size(&self) -> usize {
         self.size
     }
 
     /// The field, if it is one.
-    #[inline(always)]
     pub fn field(&self) -> Option<Field> {
         if let Layout::Field(field) = self.layout { Some(field) } else { None }
     }

@@ -37,7 +37,6 @@ pub(crate) enum Source {
 }
 
 impl Source {
-    #[inline(always)]
     pub fn among<'a>(&'a self, operands: &'a [Operand]) -> &'a Operand {
         match self {
             Self::Item(index) => &operands[*index],
@@ -115,31 +114,26 @@ impl Statement {
     }
 
     /// How many items it names.
-    #[inline(always)]
     pub fn items(&self) -> usize {
         self.items
     }
 
     /// Whether an item is an operand. One that only receives may hold anything.
-    #[inline(always)]
     pub fn reads(&self, item: usize) -> bool {
         self.operands >> item & 1 != 0
     }
 
     /// Each receiving item, with its mode.
-    #[inline(always)]
     pub fn receivers(&self) -> &[(usize, Mode)] {
         &self.receivers
     }
 
     /// What it asks for in reading every operand.
-    #[inline(always)]
     pub fn options(&self) -> Options {
         self.options
     }
 
     /// What stands after the equals sign.
-    #[inline(always)]
     pub fn formula(&self) -> Formula<'_> {
         Formula(&self.steps)
     }

@@ -8,7 +8,7 @@ use crate::word::Word;
 
 impl<F: Format> Dpd<F> {
     /// The declets of the coefficient, with the first digit above them, or those of a NaN's payload.
-    #[inline(always)]
+    #[inline]
     pub fn coefficient(self) -> F::Bits {
         match self.outline() {
             outline if outline.is_finite() => self.unpack().coefficient,
@@ -18,19 +18,19 @@ impl<F: Format> Dpd<F> {
     }
 
     /// The same with the other sign.
-    #[inline(always)]
+    #[inline]
     pub fn negated(self) -> Self {
         Self((-self.outline()).to_bits())
     }
 
     /// Whether it is a zero.
-    #[inline(always)]
+    #[inline]
     pub fn is_zero(self) -> bool {
         self.declets() == F::Bits::ZERO && self.outline().is_finite() && self.unpack().is_zero()
     }
 
     /// The exponent of a finite number, or else whether it is a NaN.
-    #[inline(always)]
+    #[inline]
     pub fn quantum(self) -> Result<i32, bool> {
         if self.outline().is_finite() { Ok(self.unpack().exponent) } else { Err(self.outline().is_nan()) }
     }

@@ -22,24 +22,24 @@ pub(super) fn read_declets(declets: u64, count: u32) -> u64 {
 }
 
 /// The reverse of [`read_declets`].
-#[inline(always)]
+#[inline]
 pub(super) fn write_declets(number: u64, count: u32) -> u64 {
     to_declets(triples(number, count))
 }
 
-#[inline(always)]
+#[inline]
 pub(super) fn to_declets(triples: impl Iterator<Item = u64>) -> u64 {
     triples.fold(0, |declets, triple| declets << 10 | u64::from(NUMBER_TO_DECLET[triple as usize]))
 }
 
 /// A number as `count` groups of three digits, from the first: six at most, and enough to hold it.
-#[inline(always)]
+#[inline]
 pub fn triples(number: u64, count: u32) -> impl Iterator<Item = u64> {
     lift_triples(fraction_of(number, 3 * count), count)
 }
 
 /// `number / 10^digits` as a binary fraction, too great by less than a unit of the last digit.
-#[inline(always)]
+#[inline]
 pub(super) fn fraction_of(number: u64, digits: u32) -> u64 {
     let reciprocal = u128::MAX / u128::pow10(digits) + 1;
     let (whole, rest) = ((reciprocal >> 64) as u64, reciprocal as u64);
@@ -48,14 +48,14 @@ pub(super) fn fraction_of(number: u64, digits: u32) -> u64 {
 }
 
 /// The whole part and the rest of a binary fraction times `factor`.
-#[inline(always)]
+#[inline]
 pub(super) fn lift(fraction: u64, factor: u64) -> (u64, u64) {
     let product = fraction.mul_wide(factor);
     ((product >> 64) as u64, product as u64)
 }
 
 /// The first `count` groups of three decimals of a binary fraction.
-#[inline(always)]
+#[inline]
 pub(super) fn lift_triples(mut fraction: u64, count: u32) -> impl Iterator<Item = u64> {
     (0..count).map(move |_| {
         let triple;

@@ -27,7 +27,7 @@ const DECLET_DIGITS: &[u32; 1024] = &{
 };
 
 /// The digits of any declet, even one beyond the word.
-#[inline(always)]
+#[inline]
 pub fn declet_digits<W: Word>(declets: W, index: usize) -> u32 {
     match 10 * index as u32 + 10 <= W::BITS {
         true => DECLET_DIGITS[(declets >> (10 * index as u32)).low_u64() as usize % 1024],
@@ -36,7 +36,7 @@ pub fn declet_digits<W: Word>(declets: W, index: usize) -> u32 {
 }
 
 /// How many digits some declets stand for. Zero has one.
-#[inline(always)]
+#[inline]
 pub fn digit_count<W: Word>(declets: W) -> u32 {
     let top = ((declets | W::ONE).bit_length() - 1) / 10;
     let first = DECLET_DIGITS[(declets >> (10 * top)).low_u64() as usize % 1024];
@@ -45,7 +45,7 @@ pub fn digit_count<W: Word>(declets: W) -> u32 {
 
 impl<F: Format> Dpd<F> {
     /// Fills a byte for each of the format's digits, most significant first.
-    #[inline(always)]
+    #[inline]
     pub fn write_digits(self, digits: &mut [u8]) {
         let (declets, (first, triples)) = (self.coefficient(), digits.as_rchunks_mut::<3>());
         for (index, triple) in triples.iter_mut().rev().enumerate() {
@@ -55,7 +55,7 @@ impl<F: Format> Dpd<F> {
     }
 
     /// The coefficient, in declets, whose digits `digit` gives from the least significant. One above 9 reads as 9.
-    #[inline(always)]
+    #[inline]
     pub fn read_digits(digit: impl Fn(usize) -> u8) -> F::Bits {
         let digit = |place: usize| usize::from(digit(place).min(9));
         let declet = |first: usize| NUMBER_TO_DECLET[digit(first) + 10 * digit(first + 1) + 100 * digit(first + 2)];

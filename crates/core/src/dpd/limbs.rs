@@ -24,19 +24,19 @@ impl<F: Format> Dpd<F> {
     const HIGH_DECLETS: u32 = Self::DECLETS - Self::LOW_DECLETS;
 
     /// The coefficient, or a NaN's payload.
-    #[inline(always)]
+    #[inline]
     pub(super) fn limbs(self) -> Limbs {
         self.cut_at(Self::LOW_DECLETS)
     }
 
     /// A thousand times the coefficient. The high limb has up to 19 digits.
-    #[inline(always)]
+    #[inline]
     pub(super) fn limbs_of_thousandfold(self) -> Limbs {
         let Limbs { high, low } = self.cut_at(Self::LOW_DECLETS.saturating_sub(1));
         if Self::HAS_LOW_LIMB { Limbs { high, low: 1000 * low } } else { Limbs { high: 1000 * high, low } }
     }
 
-    #[inline(always)]
+    #[inline]
     fn cut_at(self, low_declets: u32) -> Limbs {
         let (above, count) = ((self.0 >> (10 * low_declets)).low_u64(), Self::DECLETS - low_declets);
         let high = self.first_digit() * u64::pow10(3 * count) + read_declets(above, count);

@@ -50,7 +50,7 @@ impl<F: Format> Dpd<F> {
     };
 
     /// The finite number whose `coefficient` is in declets, with the first digit as one more above them.
-    #[inline(always)]
+    #[inline]
     pub fn pack(x: Finite<F::Bits>) -> Self {
         Self::join(x.with(Self(x.coefficient).declets(), x.exponent), (x.coefficient >> Self::TRAILING_BITS).low_u64())
     }
@@ -79,13 +79,13 @@ impl<F: Format> Dpd<F> {
     }
 
     /// The first digit, or 0 for an infinity or a NaN.
-    #[inline(always)]
+    #[inline]
     pub fn first_digit(self) -> u64 {
         Self::HEADS[(self.0 >> (Decimal::<F>::WIDTH - 6)).low_u64() as usize].1.into()
     }
 
     /// The trailing field: a NaN's payload, or all of a coefficient but its first digit.
-    #[inline(always)]
+    #[inline]
     pub fn declets(self) -> F::Bits {
         self.0 & F::Bits::ones(Self::TRAILING_BITS)
     }
@@ -105,7 +105,7 @@ impl<F: Format> Dpd<F> {
     }
 
     /// The same bits as BID. Both encodings show the sign, an infinity and a NaN alike, and nothing else.
-    #[inline(always)]
+    #[inline]
     pub fn outline(self) -> Decimal<F> {
         Decimal::from_bits(self.0)
     }
@@ -124,7 +124,7 @@ impl<F: Format> Dpd<F> {
     }
 
     /// Whether the encoding is the preferred one.
-    #[inline(always)]
+    #[inline]
     pub fn is_canonical(self) -> bool {
         self.canonical().0 == self.0
     }
@@ -140,7 +140,7 @@ impl<F: Format> Dpd<F> {
     }
 
     /// The parts of a finite number.
-    #[inline(always)]
+    #[inline]
     pub fn parts(self) -> Finite<F::Bits> {
         let (x, Limbs { high, low }) = (self.unpack(), self.limbs());
         x.with(
@@ -154,7 +154,7 @@ impl<F: Format> Dpd<F> {
         if self.outline().is_finite() { Decimal::pack(self.parts()) } else { self.decode_special() }
     }
 
-    #[inline(always)]
+    #[inline]
     fn encode(x: Decimal<F>) -> Self {
         match x.ordinary() {
             Some(x) => Self::from_parts(x),

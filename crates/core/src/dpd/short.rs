@@ -20,13 +20,13 @@ impl<F: Format> Dpd<F> {
     const WORD_DECLETS: u32 = if Self::DECLETS < 6 { Self::DECLETS } else { 6 };
 
     /// +0, with exponent 0.
-    #[inline(always)]
+    #[inline]
     pub fn zero() -> Self {
         Self::pack(Finite { negative: false, coefficient: F::Bits::ZERO, exponent: 0 })
     }
 
     /// -1, 0 or 1.
-    #[inline(always)]
+    #[inline]
     pub fn from_order(order: Ordering) -> Self {
         // The sign and the lowest bit are those of the order as an integer.
         let ends = F::Bits::ONE << (F::Bits::BITS - 1) | F::Bits::ONE;
@@ -34,19 +34,19 @@ impl<F: Format> Dpd<F> {
     }
 
     /// The sign, and the exponent's top two bits.
-    #[inline(always)]
+    #[inline]
     fn short_head() -> F::Bits {
         Decimal::<F>::leading(Decimal::<F>::SIGN | Decimal::<F>::LARGE)
     }
 
-    #[inline(always)]
+    #[inline]
     fn continuation() -> F::Bits {
         F::Bits::ones(Self::CONTINUATION_BITS) << Self::TRAILING_BITS
     }
 
     /// Whether the number has no digit beyond its [`Self::SHORT_DECLETS`], and an exponent in the middle third of the
     /// range, where 0 is. Its five bits are then `01000`.
-    #[inline(always)]
+    #[inline]
     pub fn is_short(self) -> bool {
         let free = Decimal::<F>::sign_bit(true) | Self::continuation() | F::Bits::ones(10 * Self::SHORT_DECLETS);
         self.0 & !free == Decimal::<F>::leading(0b0010_0000)
@@ -63,7 +63,7 @@ impl<F: Format> Dpd<F> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn decode_short(self) -> Decimal<F> {
         let coefficient = read_declets(self.0.low_u64(), Self::SHORT_DECLETS);
         Decimal::from_bits(self.0 & Self::short_head() | (self.0 & Self::continuation()) << 3 | coefficient.cast())
@@ -81,7 +81,7 @@ impl<F: Format> Dpd<F> {
         Some(Self(head.cast::<F::Bits>() << Self::TRAILING_BITS | write_declets(x.coefficient, declets).cast()))
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn encode_word(x: Decimal<F>) -> Option<Self> {
         let coefficient = x.small_fields().coefficient;
         (coefficient < F::Bits::pow10(3 * Self::WORD_DECLETS) && !x.starts_with(Decimal::<F>::LARGE)).then(|| {

@@ -23,17 +23,14 @@ pub const ROUNDINGS: [Rounding; 8] = [
 pub struct Field(Cell<[u8; 4]>);
 
 impl Field {
-    #[inline(always)]
     pub fn get(&self) -> u32 {
         u32::from_ne_bytes(self.0.get())
     }
 
-    #[inline(always)]
     pub fn set(&self, value: u32) {
         self.0.set(value.to_ne_bytes());
     }
 
-    #[inline(always)]
     fn signed(&self) -> i64 {
         self.get().cast_signed().into()
     }
@@ -56,18 +53,15 @@ pub type ContextRef<'a> = &'a DecContext;
 pub type ContextMut<'a> = &'a mut DecContext;
 
 impl DecContext {
-    #[inline(always)]
     pub fn precision(&self) -> i64 {
         self.digits.signed()
     }
 
     /// The least magnitude of a normal number.
-    #[inline(always)]
     pub fn emin(&self) -> i64 {
         self.emin.signed()
     }
 
-    #[inline(always)]
     pub fn direction(&self) -> Result<Rounding> {
         ROUNDINGS.get(self.round.get() as usize).copied().ok_or(Status::INVALID_CONTEXT)
     }
@@ -84,14 +78,12 @@ impl DecContext {
     }
 
     /// Adds conditions to the status.
-    #[inline(always)]
     pub fn record(&self, status: Status) {
         self.status.set(self.status.get() | status.bits());
     }
 
     /// Adds conditions to the status, and traps if the context asks for that. A handler may leave by `longjmp`, so
     /// the result must be in place and all memory freed.
-    #[inline(always)]
     pub fn signal(&self, status: Status) {
         self.record(status);
         if status.intersects(Status::from_bits(self.traps.get())) {
@@ -103,7 +95,6 @@ impl DecContext {
 }
 
 impl Settings for DecContext {
-    #[inline(always)]
     fn settings(&self) -> Result<Context> {
         let (precision, emax, emin) = (self.precision(), self.emax.signed(), self.emin());
         let within = |size: i64| size as u64 <= Context::LIMIT as u64;

@@ -26,14 +26,12 @@ impl NumberIn {
 impl Input for NumberIn {
     type Output = NumberOut;
 
-    #[inline(always)]
     fn header(self) -> Header {
         // SAFETY: the type's promise.
         unsafe { self.0.read() }
     }
 
     /// They are good until a result is written.
-    #[inline(always)]
     fn units(&self) -> &[Unit] {
         // QEMU makes a NaN with no payload so, and leaves the units as they were.
         if !self.header().is_finite() && !self.header().has_digits() {

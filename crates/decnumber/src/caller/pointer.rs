@@ -15,20 +15,17 @@ pub struct In<T>(*const T);
 pub struct Out<T>(*mut T);
 
 impl<T: Copy> In<T> {
-    #[inline(always)]
     pub fn read(self) -> T {
         // SAFETY: the type's promise.
         unsafe { self.0.read_unaligned() }
     }
 
-    #[inline(always)]
     pub fn try_read(self) -> Option<T> {
         (!self.0.is_null()).then(|| self.read())
     }
 }
 
 impl<T: Copy> Out<T> {
-    #[inline(always)]
     pub fn write(self, value: T) -> Self {
         // SAFETY: the type's promise.
         unsafe { self.0.write_unaligned(value) };
@@ -41,7 +38,6 @@ impl<T: Copy> Out<T> {
     }
 
     /// The object as an operand, for the functions that change it in place.
-    #[inline(always)]
     pub fn current(self) -> In<T> {
         In(self.0)
     }
@@ -51,7 +47,6 @@ impl In<u8> {
     /// # Safety
     ///
     /// The caller's array must be that long.
-    #[inline(always)]
     pub unsafe fn bytes<'a>(self, length: usize) -> &'a [u8] {
         // SAFETY: the function's condition.
         unsafe { core::slice::from_raw_parts(self.0, length) }
@@ -67,7 +62,6 @@ impl Out<u8> {
     /// # Safety
     ///
     /// The caller's array must be that long, and apart from every input that is still to be read.
-    #[inline(always)]
     pub unsafe fn bytes<'a>(self, length: usize) -> &'a mut [u8] {
         // SAFETY: the function's condition.
         unsafe { core::slice::from_raw_parts_mut(self.0, length) }
@@ -87,12 +81,10 @@ impl<'a> Room<'a> for Out<u8> {
 pub struct Text(*const c_char);
 
 impl Text {
-    #[inline(always)]
     pub const fn new(text: &'static CStr) -> Self {
         Self(text.as_ptr())
     }
 
-    #[inline(always)]
     pub fn get<'a>(self) -> &'a CStr {
         // SAFETY: the type's promise.
         unsafe { CStr::from_ptr(self.0) }

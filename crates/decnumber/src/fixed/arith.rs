@@ -125,7 +125,6 @@ exports! {
     }
 }
 
-#[inline(always)]
 fn divide<F: Format>(x: Decimal<F>, y: Decimal<F>, context: &mut DecContext) -> Decimal<F> {
     if y.is_zero() && x.is_zero() {
         core::hint::cold_path();
@@ -168,7 +167,6 @@ fn extremum<F: Format>(
 }
 
 /// Gives a number the sign that `sign` makes of its own. A zero is negative only if the rounding is downward, too.
-#[inline(always)]
 fn add_to_zero<F: Format>(
     result: Target<F>,
     x: Operand<F>,

@@ -59,12 +59,10 @@ exports! {
 }
 
 /// Whether the number is below zero, if `negative`, and otherwise above.
-#[inline(always)]
 fn lies_on_side<F: Format>(x: Dpd<F>, negative: bool) -> bool {
     (x.outline().is_sign_negative() == negative) & !x.outline().is_nan() & !x.is_zero()
 }
 
-#[inline(always)]
 fn class<F: Format>(x: Dpd<F>) -> Class {
     Class::new(x.category(), x.outline().is_sign_negative(), x.outline().is_signaling())
 }

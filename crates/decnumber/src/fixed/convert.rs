@@ -58,7 +58,6 @@ fn resize_special<F: Format, G: Format>(x: Dpd<F>) -> Dpd<G> {
 }
 
 /// The declets carry over as they are, canonical or not.
-#[inline(always)]
 fn to_wider<F: Format, G: Format>(x: Dpd<F>) -> Dpd<G> {
     if x.outline().is_finite() { Dpd::pack(x.unpack().cast()) } else { resize_special(x) }
 }

@@ -49,7 +49,6 @@ exports! {
     }
 }
 
-#[inline(always)]
 fn exponent<F: Format>(x: Dpd<F>) -> i32 {
     match x.outline() {
         outline if outline.is_finite() => x.unpack().exponent,
@@ -59,7 +58,6 @@ fn exponent<F: Format>(x: Dpd<F>) -> i32 {
     }
 }
 
-#[inline(always)]
 fn with_exponent_in<F: Format>(power: Out<i32>, x: Operand<F>) -> Dpd<F> {
     let x = x.read();
     power.write(exponent(x));
@@ -67,19 +65,16 @@ fn with_exponent_in<F: Format>(power: Out<i32>, x: Operand<F>) -> Dpd<F> {
 }
 
 /// `DECFLOAT_Sign`, or 0.
-#[inline(always)]
 fn sign<F: Format>(x: Dpd<F>) -> i32 {
     i32::from(x.outline().is_sign_negative()) << 31
 }
 
-#[inline(always)]
 fn to_bcd<F: Format>(x: Dpd<F>, digits: Out<u8>) -> i32 {
     // SAFETY: the caller gives a byte for each of the format's digits.
     x.write_digits(unsafe { digits.bytes(F::DIGITS as usize) });
     sign(x)
 }
 
-#[inline(always)]
 fn to_packed<F: Format>(x: Dpd<F>, packed: Out<u8>) -> i32 {
     let digits = &mut [0; 34][..F::DIGITS as usize];
     x.write_digits(digits);
@@ -89,7 +84,6 @@ fn to_packed<F: Format>(x: Dpd<F>, packed: Out<u8>) -> i32 {
     sign(x)
 }
 
-#[inline(always)]
 fn join<F: Format>(x: Finite<F::Bits>) -> Dpd<F> {
     if (F::MIN_EXPONENT..=F::MAX_EXPONENT).contains(&x.exponent) {
         return Dpd::pack(x);
@@ -101,20 +95,17 @@ fn join<F: Format>(x: Finite<F::Bits>) -> Dpd<F> {
     Dpd::<F>(head | Dpd::<F>(x.coefficient).declets()).canonical()
 }
 
-#[inline(always)]
 fn from_bcd<F: Format>(negative: bool, digits: In<u8>, exponent: i32) -> Dpd<F> {
     // SAFETY: the caller gives each of the format's digits.
     let digits = unsafe { digits.bytes(F::DIGITS as usize) };
     join(Finite { negative, coefficient: Dpd::<F>::read_digits(|place| digits[digits.len() - 1 - place]), exponent })
 }
 
-#[inline(always)]
 fn packed<'a, F: Format>(digits: In<u8>) -> Packed<'a> {
     // SAFETY: the caller gives each of the format's digits and the sign, in whole bytes.
     Packed(unsafe { digits.bytes(F::DIGITS as usize / 2 + 1) })
 }
 
-#[inline(always)]
 fn from_packed<F: Format>(packed: Packed, exponent: i32) -> Dpd<F> {
     let coefficient = Dpd::<F>::read_digits(|place| packed.digit(place));
     join(Finite { negative: packed.is_negative(), coefficient, exponent })

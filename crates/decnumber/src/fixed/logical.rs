@@ -21,7 +21,6 @@ exports! {
     }
 }
 
-#[inline(always)]
 fn or_invalid<F: Format>(result: Target<F>, x: Option<Dpd<F>>, context: &mut DecContext) -> Target<F> {
     x.map_or_else(|| result.put(Decimal::invalid(context)), |x| result.write(x))
 }

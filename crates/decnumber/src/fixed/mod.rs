@@ -24,7 +24,6 @@ type Target<F> = Out<Dpd<F>>;
 
 impl<F: Format> Operand<F> {
     /// A null pointer reads as a signaling NaN, which makes the operation invalid.
-    #[inline(always)]
     fn bits(self) -> Dpd<F> {
         self.try_read().unwrap_or_else(|| {
             core::hint::cold_path();
@@ -32,7 +31,6 @@ impl<F: Format> Operand<F> {
         })
     }
 
-    #[inline(always)]
     fn get(self) -> Decimal<F> {
         self.bits().to_decimal()
     }
@@ -45,7 +43,6 @@ impl<F: Format> Operand<F> {
 }
 
 impl<F: Format> Target<F> {
-    #[inline(always)]
     fn set(self, x: Decimal<F>) -> Self {
         self.write(Dpd::from_decimal(x))
     }
@@ -64,7 +61,6 @@ impl<F: Format> Target<F> {
 }
 
 /// The direction that a value of `enum rounding` names. Any other is reported, and truncates.
-#[inline(always)]
 fn direction(round: u32, context: &DecContext) -> Rounding {
     crate::caller::ROUNDINGS.get(round as usize).copied().unwrap_or_else(|| {
         core::hint::cold_path();
@@ -74,12 +70,10 @@ fn direction(round: u32, context: &DecContext) -> Rounding {
 }
 
 impl Env for DecContext {
-    #[inline(always)]
     fn rounding(&self) -> Rounding {
         direction(self.round.get(), self)
     }
 
-    #[inline(always)]
     fn raise(&mut self, flags: Flags) {
         self.record(
             Status::INVALID_OPERATION.when(flags.intersects(Flags::INVALID))
@@ -90,7 +84,6 @@ impl Env for DecContext {
         );
     }
 
-    #[inline(always)]
     fn raise_inexact_if(&mut self, inexact: bool) {
         self.record(Status::INEXACT.when(inexact));
     }

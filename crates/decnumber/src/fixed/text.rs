@@ -30,7 +30,6 @@ exports! {
     }
 }
 
-#[inline(always)]
 fn from_string<F: Format>(result: Target<F>, text: Text, context: &mut DecContext) -> Target<F> {
     let characters = text.get().to_bytes();
     match scan_short(characters).and_then(|x| Dpd::from_word(x, Dpd::<F>::SHORT_DECLETS)) {

@@ -30,7 +30,6 @@ impl Class {
         c"+Infinity",
     ];
 
-    #[inline(always)]
     pub fn new(category: FpCategory, negative: bool, signaling: bool) -> Self {
         let distance = match category {
             FpCategory::Nan => return Self((!signaling).into()),
@@ -68,7 +67,6 @@ exports! {
     }
 }
 
-#[inline(always)]
 fn category(x: NumberIn, context: &DecContext) -> FpCategory {
     match x.header().kind() {
         Kind::Finite if is_zero(x) => FpCategory::Zero,
@@ -80,7 +78,6 @@ fn category(x: NumberIn, context: &DecContext) -> FpCategory {
 }
 
 /// The exponent of a finite number, or else whether it is an infinity.
-#[inline(always)]
 fn quantum(x: NumberIn) -> Result<i64, bool> {
     let header = x.header();
     if header.is_finite() { Ok(header.exponent()) } else { Err(header.kind() == Kind::Infinite) }

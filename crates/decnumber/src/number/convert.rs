@@ -50,13 +50,11 @@ exports! {
     }
 }
 
-#[inline(always)]
 fn from_string(result: NumberOut, text: &[u8], caller: &DecContext) -> NumberOut {
     let x = scan_short(text).or_else(|| scan_ordinary(text));
     store_exact::<u64>(result, x, caller).unwrap_or_else(|| from_any_string(result, text, caller))
 }
 
-#[inline(always)]
 fn store_exact<W: Coefficient>(result: NumberOut, x: Option<Finite<W>>, caller: &DecContext) -> Option<NumberOut> {
     let x = x.filter(|x| x.coefficient.digits() <= W::CAPACITY)?;
     short::store_if_exact(result, Number::finite(x.negative, x.coefficient, x.exponent.into()), caller)
@@ -97,7 +95,6 @@ fn to_any_string(x: NumberIn, notation: Notation, text: Out<u8>) -> Out<u8> {
 }
 
 /// Writes a C string, and nothing after its end.
-#[inline(always)]
 pub fn write_text(layout: &Layout, text: Out<u8>, put_digits: impl FnOnce(&mut [u8])) -> Out<u8> {
     let length = layout.length();
     // SAFETY: the caller of every such export gives room for the number's text.
@@ -108,7 +105,6 @@ pub fn write_text(layout: &Layout, text: Out<u8>, put_digits: impl FnOnce(&mut [
 }
 
 /// Only an exponent of 0 makes an integer here.
-#[inline(always)]
 fn to_integer<I: Default + TryFrom<i64>>(x: NumberIn, caller: &DecContext) -> I {
     let value = load::<u64>(x).and_then(|x| x.to_count(i64::MAX));
     value.ok().and_then(|n| n.try_into().ok()).unwrap_or_else(|| {

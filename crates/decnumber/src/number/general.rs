@@ -7,7 +7,6 @@ use decrt_precise::{Coefficient, Context, Natural, Number, Result, Status};
 use crate::caller::{DecContext, NumberOut};
 
 /// Gives nothing, and writes nothing, if the operation fails: most often for want of room in the word.
-#[inline(always)]
 pub fn on_word<W: Coefficient>(
     result: NumberOut,
     caller: &DecContext,
@@ -17,7 +16,6 @@ pub fn on_word<W: Coefficient>(
     Some(signal(result, caller, status))
 }
 
-#[inline(always)]
 pub fn on_limbs(
     result: NumberOut,
     caller: &DecContext,
@@ -30,7 +28,6 @@ pub fn on_limbs(
 }
 
 /// All memory is freed when this returns, as it must be before a trap.
-#[inline(always)]
 fn run<C: Coefficient>(
     result: NumberOut,
     caller: &DecContext,
@@ -42,7 +39,6 @@ fn run<C: Coefficient>(
 }
 
 /// Ends an operation whose result is in place.
-#[inline(always)]
 pub fn signal(result: NumberOut, caller: &DecContext, status: Status) -> NumberOut {
     caller.signal(status);
     result

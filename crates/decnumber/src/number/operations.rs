@@ -37,7 +37,6 @@ macro_rules! operations {
             }
 
             #[allow(unused)]
-            #[inline(always)]
             fn fits(operands: These, $precision: i64, capacity: i64) -> bool {
                 let [$($x),+] = operands.0.map(|x| x.header().digits() as i64);
                 have_at_most(operands.0, capacity) $(&& $guess <= capacity)?
@@ -134,7 +133,6 @@ exports! {
 }
 
 /// decNumber holds this one to the limits of the mathematical functions.
-#[inline(always)]
 fn fused_multiply_add<C: Coefficient>(
     x: Number<C>,
     y: Number<C>,

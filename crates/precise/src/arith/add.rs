@@ -58,12 +58,10 @@ fn shrink_gap<C: Coefficient>(upper: &Number<C>, lower: &mut Number<C>, context:
     }
 }
 
-#[inline(always)]
 pub fn subtract<C: Coefficient>(x: Number<C>, y: Number<C>, context: &mut Context) -> Result<Number<C>> {
     add(x, negated(y), context)
 }
 
-#[inline(always)]
 pub fn plus<C: Coefficient>(mut x: Number<C>, context: &mut Context) -> Result<Number<C>> {
     if !x.is_finite() {
         return if x.is_nan() { context.pass_nan(x) } else { Ok(x) };
@@ -72,19 +70,16 @@ pub fn plus<C: Coefficient>(mut x: Number<C>, context: &mut Context) -> Result<N
     context.finish(x)
 }
 
-#[inline(always)]
 pub fn minus<C: Coefficient>(x: Number<C>, context: &mut Context) -> Result<Number<C>> {
     plus(negated(x), context)
 }
 
-#[inline(always)]
 pub fn abs<C: Coefficient>(mut x: Number<C>, context: &mut Context) -> Result<Number<C>> {
     x.negative &= x.is_nan();
     plus(x, context)
 }
 
 /// Arithmetic leaves a NaN's sign alone.
-#[inline(always)]
 fn negated<C: Coefficient>(mut x: Number<C>) -> Number<C> {
     x.negative ^= !x.is_nan();
     x

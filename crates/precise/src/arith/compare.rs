@@ -6,7 +6,6 @@ use super::plus;
 use crate::{Coefficient, Context, Kind, Number, Result, Status};
 
 /// Compares the sizes of two that are not NaNs.
-#[inline(always)]
 pub(super) fn compare_magnitudes<C: Coefficient>(x: &Number<C>, y: &Number<C>) -> Result<Ordering> {
     let gap = x.exponent - y.exponent;
     if gap == 0 || x.coefficient.is_zero() || y.coefficient.is_zero() {
@@ -20,18 +19,15 @@ pub(super) fn compare_magnitudes<C: Coefficient>(x: &Number<C>, y: &Number<C>) -
 }
 
 /// The order of two numbers, from that of their sizes.
-#[inline(always)]
 fn with_signs(by_size: Ordering, x_negative: bool, y_negative: bool) -> Ordering {
     y_negative.cmp(&x_negative).then(if x_negative { by_size.reverse() } else { by_size })
 }
 
 /// Compares the values of two that are not NaNs.
-#[inline(always)]
 pub(super) fn compare_values<C: Coefficient>(x: &Number<C>, y: &Number<C>) -> Result<Ordering> {
     Ok(with_signs(compare_magnitudes(x, y)?, x.negative & !x.is_zero(), y.negative & !y.is_zero()))
 }
 
-#[inline(always)]
 fn total_order<C: Coefficient>(x: &Number<C>, y: &Number<C>) -> Result<Ordering> {
     let by_size = match x.is_finite() && y.is_finite() {
         true => compare_magnitudes(x, y)?.then(x.exponent.cmp(&y.exponent)),
@@ -40,7 +36,6 @@ fn total_order<C: Coefficient>(x: &Number<C>, y: &Number<C>) -> Result<Ordering>
     Ok(with_signs(by_size, x.negative, y.negative))
 }
 
-#[inline(always)]
 pub fn compare<C: Coefficient>(x: Number<C>, y: Number<C>, context: &mut Context) -> Result<Number<C>> {
     if x.is_nan() || y.is_nan() {
         return context.pass_either_nan(x, y);
@@ -48,44 +43,36 @@ pub fn compare<C: Coefficient>(x: Number<C>, y: Number<C>, context: &mut Context
     Ok(Number::integer(compare_values(&x, &y)? as i64))
 }
 
-#[inline(always)]
 pub fn compare_signal<C: Coefficient>(x: Number<C>, y: Number<C>, context: &mut Context) -> Result<Number<C>> {
     context.status |= Status::INVALID_OPERATION.when(x.is_nan() || y.is_nan());
     compare(x, y, context)
 }
 
-#[inline(always)]
 pub fn compare_total<C: Coefficient>(x: Number<C>, y: Number<C>, _: &mut Context) -> Result<Number<C>> {
     Ok(Number::integer(total_order(&x, &y)? as i64))
 }
 
-#[inline(always)]
 pub fn compare_total_magnitude<C: Coefficient>(x: Number<C>, y: Number<C>, context: &mut Context) -> Result<Number<C>> {
     compare_total(x.with_sign(false), y.with_sign(false), context)
 }
 
-#[inline(always)]
 pub fn max<C: Coefficient>(x: Number<C>, y: Number<C>, context: &mut Context) -> Result<Number<C>> {
     choose(Ordering::Greater, false, x, y, context)
 }
 
-#[inline(always)]
 pub fn min<C: Coefficient>(x: Number<C>, y: Number<C>, context: &mut Context) -> Result<Number<C>> {
     choose(Ordering::Less, false, x, y, context)
 }
 
-#[inline(always)]
 pub fn max_magnitude<C: Coefficient>(x: Number<C>, y: Number<C>, context: &mut Context) -> Result<Number<C>> {
     choose(Ordering::Greater, true, x, y, context)
 }
 
-#[inline(always)]
 pub fn min_magnitude<C: Coefficient>(x: Number<C>, y: Number<C>, context: &mut Context) -> Result<Number<C>> {
     choose(Ordering::Less, true, x, y, context)
 }
 
 /// The one that lies on the `wanted` side of the other. A number wins over a quiet NaN.
-#[inline(always)]
 fn choose<C: Coefficient>(
     wanted: Ordering,
     by_size: bool,

@@ -40,13 +40,11 @@ pub(crate) fn exact_quotient<C: Coefficient>(x: &Number<C>, y: &Number<C>) -> Re
     Ok(remainder.is_zero().then(|| quotient.strip_zeros_below(ideal)))
 }
 
-#[inline(always)]
 fn is_ordinary<C: Coefficient>(x: &Number<C>, y: &Number<C>) -> bool {
     x.is_finite() && y.is_finite() && !y.is_zero()
 }
 
 /// The quotient of operands that are not ordinary, as an integer division gives it.
-#[inline(always)]
 fn special_quotient<C: Coefficient>(x: Number<C>, y: Number<C>, context: &mut Context) -> Result<Number<C>> {
     core::hint::cold_path();
     let negative = x.negative != y.negative;
@@ -61,7 +59,6 @@ fn special_quotient<C: Coefficient>(x: Number<C>, y: Number<C>, context: &mut Co
     Ok(Number::infinity(negative))
 }
 
-#[inline(always)]
 pub fn divide_integer<C: Coefficient>(x: Number<C>, y: Number<C>, context: &mut Context) -> Result<Number<C>> {
     if !is_ordinary(&x, &y) {
         return special_quotient(x, y, context);
@@ -74,12 +71,10 @@ pub fn divide_integer<C: Coefficient>(x: Number<C>, y: Number<C>, context: &mut 
     context.finish(Number::finite(negative, quotient, 0))
 }
 
-#[inline(always)]
 pub fn remainder<C: Coefficient>(x: Number<C>, y: Number<C>, context: &mut Context) -> Result<Number<C>> {
     remainder_after(false, x, y, context)
 }
 
-#[inline(always)]
 pub fn remainder_near<C: Coefficient>(x: Number<C>, y: Number<C>, context: &mut Context) -> Result<Number<C>> {
     remainder_after(true, x, y, context)
 }

@@ -23,7 +23,6 @@ pub fn invert(x: Operand, context: &mut Context) -> Result<Operand> {
     Ok(Number::finite(false, inverse.last_digits(context.precision), 0))
 }
 
-#[inline(always)]
 fn combine(x: Operand, y: Operand, context: &Context, operator: impl Fn(u32, u32) -> u32) -> Result<Operand> {
     let (x, y) = (logical_digits(x, context)?, logical_digits(y, context)?);
     let limb = |index| from_bits(operator(to_bits(x.limb(index)), to_bits(y.limb(index))));

@@ -3,14 +3,12 @@
 use super::add;
 use crate::{Coefficient, Context, Number, Result, Status};
 
-#[inline(always)]
 pub fn multiply<C: Coefficient>(x: Number<C>, y: Number<C>, context: &mut Context) -> Result<Number<C>> {
     let product = exact_product(x, y, context)?;
     if product.is_finite() { context.finish(product) } else { Ok(product) }
 }
 
 /// `x × y + z`, rounded once.
-#[inline(always)]
 pub fn fused_multiply_add<C: Coefficient>(
     x: Number<C>,
     y: Number<C>,

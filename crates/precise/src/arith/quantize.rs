@@ -2,7 +2,6 @@
 
 use crate::{Coefficient, Context, Number, Result, Status};
 
-#[inline(always)]
 pub fn quantize<C: Coefficient>(x: Number<C>, model: Number<C>, context: &mut Context) -> Result<Number<C>> {
     if !(x.is_finite() && model.is_finite()) {
         return quantize_special(x, model, context);
@@ -11,7 +10,6 @@ pub fn quantize<C: Coefficient>(x: Number<C>, model: Number<C>, context: &mut Co
 }
 
 /// As [`quantize`], with the exponent as the second operand's value.
-#[inline(always)]
 pub fn rescale<C: Coefficient>(x: Number<C>, exponent: Number<C>, context: &mut Context) -> Result<Number<C>> {
     if !(x.is_finite() && exponent.is_finite()) {
         return quantize_special(x, exponent, context);
@@ -19,7 +17,6 @@ pub fn rescale<C: Coefficient>(x: Number<C>, exponent: Number<C>, context: &mut 
     set_exponent(x, exponent.integer_value()?.ok_or(Status::INVALID_OPERATION)?, context)
 }
 
-#[inline(always)]
 fn quantize_special<C: Coefficient>(x: Number<C>, y: Number<C>, context: &mut Context) -> Result<Number<C>> {
     if x.is_nan() || y.is_nan() {
         return context.pass_either_nan(x, y);
@@ -27,7 +24,6 @@ fn quantize_special<C: Coefficient>(x: Number<C>, y: Number<C>, context: &mut Co
     Status::INVALID_OPERATION.unless(x.kind == y.kind).map(|()| x)
 }
 
-#[inline(always)]
 fn set_exponent<C: Coefficient>(mut x: Number<C>, exponent: i64, context: &mut Context) -> Result<Number<C>> {
     Status::INVALID_OPERATION.unless((context.least_exponent()..=context.emax).contains(&exponent))?;
     if x.is_zero() {
@@ -58,7 +54,6 @@ pub fn to_integral_exact<C: Coefficient>(mut x: Number<C>, context: &mut Context
     }
 }
 
-#[inline(always)]
 pub fn to_integral_value<C: Coefficient>(x: Number<C>, context: &mut Context) -> Result<Number<C>> {
     if x.is_nan() { context.pass_nan(x) } else { to_integral_exact(x, &mut context.clone()) }
 }

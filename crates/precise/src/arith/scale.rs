@@ -2,7 +2,6 @@
 
 use crate::{Coefficient, Context, Number, Result, Status};
 
-#[inline(always)]
 pub fn log_b<C: Coefficient>(x: Number<C>, context: &mut Context) -> Result<Number<C>> {
     if !x.is_finite() {
         return if x.is_nan() { context.pass_nan(x) } else { Ok(Number::infinity(false)) };
@@ -14,7 +13,6 @@ pub fn log_b<C: Coefficient>(x: Number<C>, context: &mut Context) -> Result<Numb
     context.finish(Number::integer(x.magnitude()))
 }
 
-#[inline(always)]
 pub fn scale_b<C: Coefficient>(x: Number<C>, power: Number<C>, context: &mut Context) -> Result<Number<C>> {
     if x.is_nan() || power.is_nan() {
         return context.pass_either_nan(x, power);
@@ -23,7 +21,6 @@ pub fn scale_b<C: Coefficient>(x: Number<C>, power: Number<C>, context: &mut Con
     if x.is_finite() { context.finish(Number { exponent, ..x }) } else { Ok(x) }
 }
 
-#[inline(always)]
 pub fn shift<C: Coefficient>(x: Number<C>, count: Number<C>, context: &mut Context) -> Result<Number<C>> {
     move_digits(x, count, context, |digits, count, precision| match count {
         0.. => digits.last_digits(precision - count).pad(count),
@@ -31,7 +28,6 @@ pub fn shift<C: Coefficient>(x: Number<C>, count: Number<C>, context: &mut Conte
     })
 }
 
-#[inline(always)]
 pub fn rotate<C: Coefficient>(x: Number<C>, count: Number<C>, context: &mut Context) -> Result<Number<C>> {
     move_digits(x, count, context, |digits, count, precision| {
         let leftward = if count < 0 { count + precision } else { count };
@@ -41,7 +37,6 @@ pub fn rotate<C: Coefficient>(x: Number<C>, count: Number<C>, context: &mut Cont
 }
 
 /// Applies `movement` to as many of the last digits of `x` as the precision has.
-#[inline(always)]
 fn move_digits<C: Coefficient>(
     x: Number<C>,
     count: Number<C>,

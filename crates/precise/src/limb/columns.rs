@@ -25,7 +25,6 @@ pub fn multiply(a: &[u64], b: &[u64], product: &mut [u64]) {
 }
 
 /// Quotient and remainder of any column's sum by [`BASE`].
-#[inline(always)]
 fn carry_out(sum: u128) -> (u128, u64) {
     let high = (sum >> 64) as u64;
     if high < BASE {

@@ -34,7 +34,6 @@ pub fn sub(target: &mut [u64], other: &[u64]) -> u64 {
 }
 
 /// Turns what a subtraction left, after a borrow out of the top, into the size of the difference.
-#[inline(always)]
 pub fn negate(target: &mut [u64]) {
     let mut borrow = 0;
     for limb in target {

@@ -14,7 +14,6 @@ pub use self::columns::multiply;
 pub const DIGITS: usize = 18;
 
 /// Quotient and remainder by `10^k`, for `n` below `2^63` and `k` up to 18.
-#[inline(always)]
 pub fn div_pow10(n: u64, k: u32) -> (u64, u64) {
     // A multiplier that is rounded up to 64 bits is exact for 63 (Granlund and Montgomery, 1994, theorem 4.2).
     const RECIPROCALS: &[(u64, u32); 32] = &{
@@ -34,14 +33,12 @@ pub fn div_pow10(n: u64, k: u32) -> (u64, u64) {
 }
 
 /// `a + b` as a limb and a carry. `b` may be as great as [`BASE`].
-#[inline(always)]
 pub(crate) fn add(a: u64, b: u64) -> (u64, u64) {
     let carry = a + b >= BASE;
     (select_unpredictable(carry, (a + b).wrapping_sub(BASE), a + b), carry.into())
 }
 
 /// `a - b` as a limb and a borrow. `b` may be as great as [`BASE`].
-#[inline(always)]
 pub(crate) fn sub(a: u64, b: u64) -> (u64, u64) {
     let (difference, borrow) = a.overflowing_sub(b);
     (select_unpredictable(borrow, difference.wrapping_add(BASE), difference), borrow.into())
@@ -56,13 +53,11 @@ pub(crate) struct Factor {
 
 impl Factor {
     /// `value` must be below [`BASE`].
-    #[inline(always)]
     pub fn new(value: u64) -> Self {
         Self { value, ratio: div_base(u128::from(value) << 64).0 }
     }
 
     /// The high and the low limb of a product.
-    #[inline(always)]
     pub fn times(self, limb: u64) -> (u64, u64) {
         let high = (self.ratio.mul_wide(limb) >> 64) as u64;
         let (low, carry) = add(self.value.wrapping_mul(limb).wrapping_sub(high.wrapping_mul(BASE)), 0);

@@ -20,14 +20,12 @@ pub enum Limbs {
 
 impl Limbs {
     /// One limb, or none for zero.
-    #[inline(always)]
     pub fn single(limb: u64) -> Self {
         let mut limbs = [0; INLINE];
         limbs[0] = limb;
         Self::Inline { length: u32::from(limb != 0), limbs }
     }
 
-    #[inline(always)]
     pub fn zeros(count: usize) -> Result<Self> {
         match count <= INLINE {
             true => Ok(Self::Inline { length: count as u32, limbs: [0; INLINE] }),
@@ -36,7 +34,6 @@ impl Limbs {
     }
 
     /// Appends zeros up to a length of `count`, if there are fewer limbs.
-    #[inline(always)]
     pub fn extend_to(&mut self, count: usize) -> Result<()> {
         match self {
             Self::Inline { length, .. } if count <= INLINE => *length = (count as u32).max(*length),
@@ -55,7 +52,6 @@ impl Limbs {
     }
 
     /// Drops the zeros at the top.
-    #[inline(always)]
     pub fn trim(&mut self) {
         let count = self.iter().rposition(|&limb| limb != 0).map_or(0, |top| top + 1);
         match self {
@@ -77,7 +73,6 @@ fn extended(limbs: &[u64], count: usize) -> Result<Vec<u64>> {
 impl Deref for Limbs {
     type Target = [u64];
 
-    #[inline(always)]
     fn deref(&self) -> &[u64] {
         match self {
             Self::Inline { length, limbs } => &limbs[..INLINE.min(*length as usize)],
@@ -87,7 +82,6 @@ impl Deref for Limbs {
 }
 
 impl DerefMut for Limbs {
-    #[inline(always)]
     fn deref_mut(&mut self) -> &mut [u64] {
         match self {
             Self::Inline { length, limbs } => &mut limbs[..INLINE.min(*length as usize)],

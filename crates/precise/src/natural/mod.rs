@@ -22,7 +22,6 @@ use crate::status::Result;
 pub struct Natural(Limbs);
 
 impl Natural {
-    #[inline(always)]
     fn trimmed(mut self) -> Self {
         self.0.trim();
         self
@@ -32,7 +31,6 @@ impl Natural {
         Self::from_limbs(limbs.len(), |index| limbs[index])
     }
 
-    #[inline(always)]
     pub(crate) fn limbs(&self) -> &[u64] {
         &self.0
     }
@@ -71,7 +69,6 @@ impl Natural {
 }
 
 /// A count of digits, as whole limbs and the digits left over.
-#[inline(always)]
 fn in_limbs(count: i64) -> (usize, u32) {
     (count as usize / limb::DIGITS, (count as usize % limb::DIGITS) as u32)
 }
@@ -79,7 +76,6 @@ fn in_limbs(count: i64) -> (usize, u32) {
 impl Coefficient for Natural {
     const CAPACITY: i64 = i64::MAX;
 
-    #[inline(always)]
     fn small(n: u64) -> Self {
         Self(Limbs::single(n))
     }
@@ -92,7 +88,6 @@ impl Coefficient for Natural {
         Ok(n)
     }
 
-    #[inline(always)]
     fn gather<T>(slots: &[T], get: impl Fn(&T) -> u64, top: u64) -> Result<Self> {
         let mut n = Self(Limbs::zeros(slots.len() + 1)?);
         let limbs = &mut *n.0;
@@ -102,7 +97,6 @@ impl Coefficient for Natural {
         Ok(n)
     }
 
-    #[inline(always)]
     fn spread<T>(&self, slots: &mut [T], put: impl Fn(&mut T, u64)) -> u64 {
         slots.iter_mut().zip(self.limbs()).for_each(|(slot, &limb)| put(slot, limb));
         self.limb(slots.len())
@@ -117,7 +111,6 @@ impl Coefficient for Natural {
         Self::from_slice(&self.0)
     }
 
-    #[inline(always)]
     fn is_zero(&self) -> bool {
         self.0.is_empty()
     }

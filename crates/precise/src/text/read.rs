@@ -6,7 +6,6 @@ use crate::limb;
 use crate::{Coefficient, Context, Kind, Number, Result, Status};
 
 /// The number that all of `text` stands for, within the context.
-#[inline(always)]
 pub fn parse<C: Coefficient>(text: &[u8], context: &mut Context) -> Result<Number<C>> {
     parse_with_mark(text, b'e', context)
 }
@@ -51,19 +50,16 @@ fn parse_with_mark<C: Coefficient>(text: &[u8], mark: u8, context: &mut Context)
 struct Digits<'a>(&'a [u8], &'a [u8]);
 
 impl Digits<'_> {
-    #[inline(always)]
     fn len(self) -> usize {
         self.0.len() + self.1.len()
     }
 
-    #[inline(always)]
     fn split_at(self, count: usize) -> (Self, Self) {
         let (first, second) = (self.0.split_at(count.min(self.0.len())), count.saturating_sub(self.0.len()));
         let second = self.1.split_at(second);
         (Self(first.0, second.0), Self(first.1, second.1))
     }
 
-    #[inline(always)]
     fn without_leading_zeros(self) -> Self {
         self.split_at(self.0.iter().chain(self.1).take_while(|&&digit| digit == b'0').count()).1
     }
@@ -82,7 +78,6 @@ impl Digits<'_> {
     }
 }
 
-#[inline(always)]
 fn split_sign(text: &[u8]) -> (bool, &[u8]) {
     match text {
         [sign @ (b'+' | b'-'), rest @ ..] => (*sign == b'-', rest),
@@ -91,7 +86,6 @@ fn split_sign(text: &[u8]) -> (bool, &[u8]) {
 }
 
 /// The digits before the point, those after it, and the rest.
-#[inline(always)]
 fn split_significand(text: &[u8]) -> (&[u8], &[u8], &[u8]) {
     let (whole, rest) = split_digits(text);
     let (fraction, rest) = rest.strip_prefix(b".").map_or((&[][..], rest), split_digits);

@@ -27,7 +27,6 @@ pub struct Layout {
 
 impl Layout {
     /// `digits` counts those of the coefficient or the payload. A payload of zero does not show.
-    #[inline(always)]
     pub fn new(kind: Kind, negative: bool, digits: usize, is_zero: bool, exponent: i64, notation: Notation) -> Self {
         let bare = Self { negative, prefix: b"", digits, whole: 0, zeros: 0, power: 0 };
         let payload = if is_zero { 0 } else { digits };
@@ -39,7 +38,6 @@ impl Layout {
         }
     }
 
-    #[inline(always)]
     fn with_point(self, is_zero: bool, exponent: i64, notation: Notation) -> Self {
         let magnitude = exponent + self.digits as i64 - 1;
         let power = match notation {
@@ -57,7 +55,6 @@ impl Layout {
     }
 
     /// The number of characters.
-    #[inline(always)]
     pub fn length(&self) -> usize {
         let power = if self.power == 0 { 0 } else { 2 + self.power.unsigned_abs().digits() as usize };
         usize::from(self.negative) + self.prefix.len() + self.digits + usize::from(self.whole != 0) + self.zeros + power

@@ -7,13 +7,11 @@ use decrt_core::dpd::TRIPLE_DIGITS;
 use super::{Header, Input, Output, Unit, store};
 use crate::{Context, Kind, Number, limb};
 
-#[inline(always)]
 pub fn value(unit: Unit) -> u64 {
     u16::from_ne_bytes(unit).into()
 }
 
 /// The digits of a unit, one to a byte from the lowest up.
-#[inline(always)]
 pub fn unit_digits(units: &[Unit], index: usize) -> u32 {
     units.get(index).map_or(0, |&unit| TRIPLE_DIGITS[value(unit) as usize % 1024])
 }
@@ -36,13 +34,11 @@ pub fn last_digits(x: impl Input, count: usize) -> u128 {
 }
 
 /// Whether the coefficient is zero.
-#[inline(always)]
 pub fn is_zero(x: impl Input) -> bool {
     x.header().digits() == 1 && value(x.units()[0]) == 0
 }
 
 /// The order of two coefficients.
-#[inline(always)]
 pub fn compare(x: impl Input, y: impl Input) -> Ordering {
     let (x, y) = (x.units(), y.units());
     // The length and the top unit nearly always decide, with one branch.
@@ -54,13 +50,11 @@ pub fn compare(x: impl Input, y: impl Input) -> Ordering {
 }
 
 /// The coefficient's digit that stands for `10^place`.
-#[inline(always)]
 pub fn digit(x: impl Input, place: usize) -> u8 {
     (unit_digits(x.units(), place / 3) >> (8 * (place % 3))) as u8
 }
 
 /// Fills `digits` with the coefficient's, most significant first, counting from the character or number `zero`.
-#[inline(always)]
 pub fn write_digits(x: impl Input, digits: &mut [u8], zero: u8) {
     let triple =
         |unit: Unit| (TRIPLE_DIGITS[value(unit) as usize % 1024] | u32::from_ne_bytes([zero; 4])).to_be_bytes();
@@ -75,7 +69,6 @@ pub fn write_digits(x: impl Input, digits: &mut [u8], zero: u8) {
 }
 
 /// Writes a number whose digits `digit` gives, counting from the least significant.
-#[inline(always)]
 pub fn assemble<O: Output>(result: O, header: Header, digit: impl Fn(usize) -> u8) -> O {
     let digit = |place: usize| if place < header.digits() { u16::from(digit(place).min(9)) } else { 0 };
     result.write(header, |units| {

@@ -16,7 +16,6 @@ pub struct Header {
 }
 
 impl Header {
-    #[inline(always)]
     pub fn new(kind: Kind, negative: bool, digits: usize, exponent: i64) -> Self {
         let bits = match kind {
             Kind::Finite => 0,
@@ -49,27 +48,22 @@ impl Header {
         self.digits.max(1) as usize
     }
 
-    #[inline(always)]
     pub fn exponent(self) -> i64 {
         self.exponent.into()
     }
 
-    #[inline(always)]
     pub fn magnitude(self) -> i64 {
         self.exponent() + self.digits() as i64 - 1
     }
 
-    #[inline(always)]
     pub fn is_negative(self) -> bool {
         self.bits & NEGATIVE != 0
     }
 
-    #[inline(always)]
     pub fn is_finite(self) -> bool {
         self.bits & (INFINITE | QUIET_NAN | SIGNALING_NAN) == 0
     }
 
-    #[inline(always)]
     pub fn kind(self) -> Kind {
         match self.bits {
             _ if self.is_finite() => Kind::Finite,
@@ -79,12 +73,10 @@ impl Header {
         }
     }
 
-    #[inline(always)]
     pub fn with_sign(self, negative: bool) -> Self {
         Self { bits: self.bits & !NEGATIVE | (NEGATIVE * u8::from(negative)), ..self }
     }
 
-    #[inline(always)]
     pub fn with_exponent(self, exponent: i64) -> Self {
         Self { exponent: exponent as i32, ..self }
     }
@@ -93,7 +85,6 @@ impl Header {
         Self { digits: digits as i32, ..self }
     }
 
-    #[inline(always)]
     pub fn units(self) -> usize {
         (self.digits() - 1) / 3 + 1
     }

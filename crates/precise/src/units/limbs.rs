@@ -11,7 +11,6 @@ use crate::{Coefficient, Number, Result, Status, limb};
 
 const UNITS_IN_LIMB: usize = limb::DIGITS / 3;
 
-#[inline(always)]
 pub fn load<C: Coefficient>(x: impl Input) -> Result<Number<C>> {
     C::share(
         #[inline(always)]
@@ -129,7 +128,6 @@ fn read_few(units: &[Unit]) -> u64 {
     value(units[0]) + middle * value(units[units.len() / 2]) + last * value(units[units.len() - 1])
 }
 
-#[inline(always)]
 pub fn store<C: Coefficient, O: Output>(result: O, x: &Number<C>) -> O {
     C::share(
         #[inline(always)]
@@ -149,7 +147,6 @@ fn write<C: Coefficient, O: Output>(result: O, x: &Number<C>) -> O {
 }
 
 /// The header must give the length of `limbs`, less the zeros at their top.
-#[inline(always)]
 pub fn write_limbs(result: impl Output, header: Header, limbs: &[u64]) {
     write_by_limb(
         result,
@@ -166,7 +163,6 @@ pub fn write_limbs(result: impl Output, header: Header, limbs: &[u64]) {
 }
 
 /// `fill` writes each limb below the top one, and returns that.
-#[inline(always)]
 fn write_by_limb<O: Output>(result: O, header: Header, fill: impl FnOnce(&mut [[Unit; UNITS_IN_LIMB]]) -> u64) -> O {
     result.write(
         header,

@@ -45,7 +45,6 @@ pub trait Settings {
     fn settings(&self) -> Result<Context>;
 }
 
-#[inline(always)]
 pub fn have_at_most<const N: usize>(operands: [impl Input; N], digits: i64) -> bool {
     operands.iter().all(|x| x.header().has_at_most(digits))
 }

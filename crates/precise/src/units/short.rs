@@ -12,7 +12,6 @@ use crate::{Coefficient, Number, Status};
 /// The most digits in a short number: three units, and half a limb.
 const DIGITS: i64 = 9;
 
-#[inline(always)]
 pub fn fit(operands: [impl Input; 2], _precision: i64) -> bool {
     have_at_most(operands, DIGITS)
 }
@@ -46,7 +45,6 @@ pub fn add<const SUBTRACT: bool>(
     store_if_exact(result, Number::finite(x.negative != (sum < 0), sum.unsigned_abs(), x.exponent), caller)
 }
 
-#[inline(always)]
 pub fn multiply(result: impl Output, [x, y]: [impl Input; 2], caller: &impl Settings) -> Option<Status> {
     let (x, y) = (operand(x)?, operand(y)?);
     let product = Number::finite(x.negative != y.negative, x.coefficient * y.coefficient, x.exponent + y.exponent);
@@ -57,9 +55,11 @@ pub fn multiply(result: impl Output, [x, y]: [impl Input; 2], caller: &impl Sett
 #[inline(always)]
 fn keep<I: Input>(result: I::Output, x: I, negative: bool, exponent: i64, caller: &impl Settings) -> Option<Status> {
     let (header, context) = (x.header(), caller.settings().ok()?);
-    (header.is_finite_within(context.precision) && context.is_far_from_limits(exponent, header.digits() as i64))
-        .then(|| x.copy_to(result, header.with_sign(negative).with_exponent(exponent)))
-        .and(Some(Status::NONE))
+    if !(header.is_finite_within(context.precision) && context.is_far_from_limits(exponent, header.digits() as i64)) {
+        return None;
+    }
+    x.copy_to(result, header.with_sign(negative).with_exponent(exponent));
+    Some(Status::NONE)
 }
 
 /// The sign of a zero depends on the rounding direction, and its exponent on the operation.
@@ -73,29 +73,24 @@ pub fn plus<I: Input>(result: I::Output, [x]: [I; 1], caller: &impl Settings) ->
     keep_unless_zero(result, x, x.header().is_negative(), caller)
 }
 
-#[inline(always)]
 pub fn minus<I: Input>(result: I::Output, [x]: [I; 1], caller: &impl Settings) -> Option<Status> {
     keep_unless_zero(result, x, !x.header().is_negative(), caller)
 }
 
-#[inline(always)]
 pub fn abs<I: Input>(result: I::Output, [x]: [I; 1], caller: &impl Settings) -> Option<Status> {
     keep_unless_zero(result, x, false, caller)
 }
 
-#[inline(always)]
 pub fn reduce<I: Input>(result: I::Output, [x]: [I; 1], caller: &impl Settings) -> Option<Status> {
     if digits::digit(x, 0) == 0 { None } else { plus(result, [x], caller) }
 }
 
-#[inline(always)]
 pub fn quantize<I: Input>(result: I::Output, [x, model]: [I; 2], caller: &impl Settings) -> Option<Status> {
     let (header, model) = (x.header(), model.header());
     let is_at_exponent = model.is_finite() && model.exponent() == header.exponent();
     is_at_exponent.then(|| keep(result, x, header.is_negative(), header.exponent(), caller))?
 }
 
-#[inline(always)]
 pub fn scale_b<I: Input>(result: I::Output, [x, power]: [I; 2], caller: &impl Settings) -> Option<Status> {
     let power = load_finite::<u64>(power).ok()?.to_count(caller.settings().ok()?.emax).ok()?;
     keep(result, x, x.header().is_negative(), x.header().exponent() + power, caller)
@@ -122,12 +117,10 @@ pub fn compare<I: Input>(result: I::Output, [x, y]: [I; 2], caller: &impl Settin
     Some(Status::NONE)
 }
 
-#[inline(always)]
 pub fn max<I: Input>(result: I::Output, [x, y]: [I; 2], caller: &impl Settings) -> Option<Status> {
     plus(result, [select_unpredictable(order(x, y)?.is_gt(), x, y)], caller)
 }
 
-#[inline(always)]
 pub fn min<I: Input>(result: I::Output, [x, y]: [I; 2], caller: &impl Settings) -> Option<Status> {
     plus(result, [select_unpredictable(order(x, y)?.is_lt(), x, y)], caller)
 }

@@ -10,13 +10,13 @@ use crate::format::Format;
 use crate::word::Word;
 
 /// Whether both are short and share an exponent, as amounts of one currency do.
-#[inline(always)]
+#[inline]
 fn are_alike<F: Format>(x: Dpd<F>, y: Dpd<F>) -> bool {
     let shared = !F::Bits::ones(10 * Dpd::<F>::SHORT_DECLETS) & F::Bits::ones(F::Bits::BITS - 1);
     x.is_short() && (x.0 ^ y.0) & shared == F::Bits::ZERO
 }
 
-#[inline(always)]
+#[inline]
 fn signed(size: u64, negative: bool) -> i64 {
     size.negate_if(negative).cast_signed()
 }
@@ -38,7 +38,7 @@ pub fn add<F: Format>(x: Dpd<F>, y: Dpd<F>) -> Option<Dpd<F>> {
     Some(Dpd(x.0 & !F::Bits::ones(10 * Dpd::<F>::SHORT_DECLETS) ^ flip | declets))
 }
 
-#[inline(always)]
+#[inline]
 pub fn multiply<F: Format>(x: Dpd<F>, y: Dpd<F>) -> Option<Dpd<F>> {
     let (x, y) = (x.is_short().then(|| x.short_parts())?, y.is_short().then(|| y.short_parts())?);
     let (coefficient, exponent) = (x.coefficient * y.coefficient, x.exponent + y.exponent);
@@ -73,12 +73,12 @@ pub fn choose<F: Format>(x: Dpd<F>, y: Dpd<F>, wanted: Ordering) -> Option<Dpd<F
     Some(select_unpredictable(order == wanted, x, y).canonical())
 }
 
-#[inline(always)]
+#[inline]
 pub fn quantize<F: Format>(x: Dpd<F>, model: Dpd<F>) -> Option<Dpd<F>> {
     if are_alike(x, model) { Some(x.canonical()) } else { None }
 }
 
-#[inline(always)]
+#[inline]
 pub fn reduce<F: Format>(x: Dpd<F>) -> Option<Dpd<F>> {
     let last_digit = declet_digits(x.0, 0) as u8;
     if last_digit != 0 && x.outline().is_finite() { Some(x.canonical()) } else { None }

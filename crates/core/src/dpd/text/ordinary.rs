@@ -36,7 +36,7 @@ pub struct Shape {
 
 impl Shape {
     /// There is none if the number needs an exponent part, or has over 36 digits.
-    #[inline(always)]
+    #[inline]
     pub fn new(negative: bool, digits: usize, exponent: i64) -> Option<Self> {
         let decimals = -exponent as usize;
         (decimals <= digits + 5 && digits <= 36).then(|| match decimals {

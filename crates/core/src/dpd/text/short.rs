@@ -18,7 +18,7 @@ const DECLET_TEXT: &[u32; 1024] = &{
     table
 };
 
-#[inline(always)]
+#[inline]
 fn characters<F: Format>(x: Dpd<F>, index: u32) -> u64 {
     DECLET_TEXT[(x.0 >> (10 * index)).low_u64() as usize % 1024].into()
 }
@@ -73,7 +73,7 @@ const EVERY_DIGIT: &[Insertion; 13] = &{
 };
 
 /// Writes the text of a number that has either shape, and otherwise nothing.
-#[inline(always)]
+#[inline]
 pub fn write<'a, F: Format>(x: Dpd<F>, text: impl Room<'a>) -> Option<()> {
     if x.is_short() { write_few_digits(x, text) } else { write_every_digit(x, text) }
 }

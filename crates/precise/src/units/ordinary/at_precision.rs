@@ -12,7 +12,6 @@ use crate::units::limbs::{read_exactly, read_limbs, write_limbs};
 use crate::units::{Header, Input, Output, Settings};
 use crate::{Kind, Status};
 
-#[inline(always)]
 pub fn fits<const DIGITS: usize>(operands: [impl Input; 2], precision: i64) -> bool {
     precision == DIGITS as i64 && by_exponent(operands).0.header().digits() == DIGITS
 }

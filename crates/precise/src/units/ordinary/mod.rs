@@ -18,32 +18,27 @@ use crate::{Coefficient, Kind, Status};
 const UNROLLED: usize = 2;
 
 /// The limbs that a number of digits takes, if there are so many.
-#[inline(always)]
 fn limbs_for<const N: usize>(digits: i64) -> Option<usize> {
     let count = if N <= UNROLLED { N } else { (digits as usize).wrapping_sub(1) / limb::DIGITS + 1 };
     (1..=(N * limb::DIGITS) as i64).contains(&digits).then_some(count)
 }
 
 /// Whether the limbs reach from the first digit of either number to the last of either.
-#[inline(always)]
 pub fn sum_fits<const N: usize>([x, y]: [impl Input; 2], _precision: i64) -> bool {
     let (x, y) = (x.header(), y.header());
     x.magnitude().max(y.magnitude()) - x.exponent().min(y.exponent()) < (N * limb::DIGITS) as i64
 }
 
-#[inline(always)]
 pub fn factors_fit<const N: usize>(operands: [impl Input; 2], _precision: i64) -> bool {
     have_at_most(operands, (N * limb::DIGITS) as i64)
 }
 
 /// The operand of the greater exponent, the other, and whether they came in that order.
-#[inline(always)]
 fn by_exponent<I: Input>([x, y]: [I; 2]) -> (I, I, bool) {
     let ordered = x.header().exponent() >= y.header().exponent();
     (select_unpredictable(ordered, x, y), select_unpredictable(ordered, y, x), ordered)
 }
 
-#[inline(always)]
 fn are_finite_within(x: impl Input, y: impl Input, digits: usize) -> bool {
     x.header().is_finite_within(digits as i64) && y.header().is_finite_within(digits as i64)
 }
@@ -145,18 +140,15 @@ fn finish(
     Some(Status::ROUNDED | Status::INEXACT.when(!tail.is_zero()))
 }
 
-#[inline(always)]
 pub fn quantize(result: impl Output, [x, model]: [impl Input; 2], caller: &impl Settings) -> Option<Status> {
     let exponent = Some(model.header()).filter(|model| model.is_finite())?.exponent();
     round_to(result, x, exponent, caller)
 }
 
-#[inline(always)]
 pub fn to_integral_exact(result: impl Output, [x]: [impl Input; 1], caller: &impl Settings) -> Option<Status> {
     round_to(result, x, 0, caller)
 }
 
-#[inline(always)]
 pub fn to_integral_value(result: impl Output, [x]: [impl Input; 1], caller: &impl Settings) -> Option<Status> {
     round_to(result, x, 0, caller).and(Some(Status::NONE))
 }

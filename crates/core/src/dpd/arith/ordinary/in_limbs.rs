@@ -88,7 +88,7 @@ pub fn divide<F: Format>(x: Dpd<F>, y: Dpd<F>, env: &mut impl Env) -> Option<Dpd
 }
 
 /// A number of quarters that rounds as the fraction `rest / unit` does.
-#[inline(always)]
+#[inline]
 fn quarters(rest: u64, unit: u64) -> u64 {
     u64::from(rest != 0) + u64::from(2 * rest >= unit) + u64::from(2 * rest > unit)
 }

@@ -12,7 +12,7 @@ use crate::format::{Format, Wide};
 use crate::round::{Tail, prefer, split};
 use crate::word::{Narrow, Word};
 
-#[inline(always)]
+#[inline]
 fn parts<F: Format>(x: Dpd<F>) -> Option<Finite<F::Bits>> {
     if !x.outline().is_finite() {
         cold_path();
@@ -56,7 +56,7 @@ pub fn add<F: Format>(x: Dpd<F>, y: Dpd<F>, env: &mut impl Env) -> Option<Dpd<F>
     round_wide(Finite { negative, coefficient, exponent: lower.exponent }, env)
 }
 
-#[inline(always)]
+#[inline]
 pub fn multiply<F: Format>(x: Dpd<F>, y: Dpd<F>, env: &mut impl Env) -> Option<Dpd<F>> {
     let (x, y) = (parts(x)?, parts(y)?);
     let (coefficient, exponent) = (x.coefficient.mul_wide(y.coefficient), x.exponent + y.exponent);
@@ -87,7 +87,7 @@ pub fn quantize<F: Format>(x: Dpd<F>, model: Dpd<F>, env: &mut impl Env) -> Opti
     Some(from_parts(rounded))
 }
 
-#[inline(always)]
+#[inline]
 pub fn reduce<F: Format>(x: Dpd<F>) -> Option<Dpd<F>> {
     if x.is_short() && !x.short_parts().is_zero() {
         return Dpd::from_word(prefer(x.short_parts(), F::MAX_EXPONENT), Dpd::<F>::SHORT_DECLETS);
