@@ -28,9 +28,14 @@ def test_compute(call):
     run_cobol(HERE / "compute.cob", call, "-free", "-w", HERE / "between.c")
 
 
-@pytest.mark.parametrize("name", ["statements", "threads", "limits"])
+@pytest.mark.parametrize("name", ["statements", "threads"])
 def test_statements_from_c(name, link):
     check_program(HERE / f"{name}.c", link, "-idirafter", SYSTEM / "usr/include")
+
+
+def test_statements_keep_to_their_stack_and_memory(link):
+    # valgrind has a heap of its own, and forbids a look at the stack that a thread has left.
+    check_program(HERE / "limits.c", link, "-idirafter", SYSTEM / "usr/include", valgrind=False)
 
 
 def test_a_program_without_cobol_takes_nothing_of_it_from_the_archive():
