@@ -127,7 +127,8 @@ def once(make):
 @once
 def checked_archive(package):
     target = ROOT / os.environ.get("CARGO_TARGET_DIR", "target") / "checked"
-    archive = Path(f"lib{package.removeprefix('decrt-').replace('-', '_')}.a").resolve()
+    name = package if package == "decrt-decimal" else package.removeprefix("decrt-")
+    archive = Path(f"lib{name.replace('-', '_')}.a").resolve()
     options = ["--locked", "--profile=checked", "--crate-type=staticlib"]
     run(os.environ.get("CARGO", "cargo"), "rustc", "--lib", "--package", package, *options, cwd=ROOT)
     run(ROOT / "tools/archive", target / archive.name, archive)

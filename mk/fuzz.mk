@@ -47,7 +47,7 @@ $(FUZZ)/%.a: FORCE
 	@mkdir -p $(@D)
 	RUSTFLAGS="$(FUZZ_COVERAGE)" $(CARGO) rustc --locked --profile checked --package $* --crate-type staticlib \
 		--target $(FUZZ_HOST) --target-dir "$(CARGO_DIR)/fuzz"
-	tools/archive "$(CARGO_DIR)/fuzz/$(FUZZ_HOST)/checked/lib$(subst -,_,$(*:decrt-%=%)).a" $@
+	tools/archive "$(CARGO_DIR)/fuzz/$(FUZZ_HOST)/checked/$(call staticlib,$*)" $@
 
 $(FUZZ)/libfuzzer.o:
 	@tools/need g++

@@ -11,10 +11,11 @@
 # REAL_NAME  the shared library's file, if that is not its soname
 # LINK_NAME  what -l takes for the shared library, if that is not FILE
 # LIBS       more for pkg-config to name before the library
+# PLAIN      set if its flags add nothing to a link but the library and an rpath
 # WEAK       patterns of the symbols that a program may define too
 # ALIASES    folders through which programs may include the same headers
 
-LIBRARY_NAMES := decrt decrt-decnumber decrt-decnumber-gcc decrt-decnumber-gcc-dpd decrt-bid
+LIBRARY_NAMES := decrt decrt-decimal decrt-decnumber decrt-decnumber-gcc decrt-decnumber-gcc-dpd decrt-bid
 
 FILE.decrt := decrt
 FOLDER.decrt := lib
@@ -24,6 +25,12 @@ SHARED.decrt := -Wl,-z,nodelete
 REAL_NAME.decrt := libdecrt.so.$(VERSION)
 LIBS.decrt := -ldecrt-keep
 ABOUT.decrt := Decimal floating point: the operators of gcc, and the decimal library of C23
+
+FILE.decrt-decimal := decrt-decimal
+FOLDER.decrt-decimal := lib
+HEADERS.decrt-decimal := include/decrt-decimal
+PLAIN.decrt-decimal := yes
+ABOUT.decrt-decimal := Decimal floating point for any C or C++ compiler
 
 FILE.decrt-decnumber := decnumber
 FOLDER.decrt-decnumber := lib/decrt
@@ -67,13 +74,16 @@ ifdef RUSTFLAGS
 export RUSTFLAGS += $(shell sed -n 's/^rustflags = \["\(.*\)"]/\1/p' .cargo/config.toml)
 endif
 
+# What Cargo calls a package's archive.
+staticlib = lib$(subst -,_,$(if $(filter decrt-decimal,$1),$1,$(1:decrt-%=%))).a
+
 # $(call archive,NAME). Cargo decides what is out of date. When every library is wanted, it builds them side by side.
 stage: ALONGSIDE := $(LIBRARY_NAMES)
 define archive
 @mkdir -p $(@D)
 MAKEFLAGS= CC="$(CC)" $(CARGO) build --locked --release $(CARGO_TARGET) $(CARGO_LINKER) \
 	$(addprefix -p ,$(sort $1 $(ALONGSIDE)))
-@built="$(CARGO_DIR)/$(TARGET:%=%/)release/lib$(subst -,_,$(1:decrt-%=%)).a"; \
+@built="$(CARGO_DIR)/$(TARGET:%=%/)release/$(call staticlib,$1)"; \
 	[ $@ -nt "$$built" ] || tools/archive "$$built" $@ $(WEAK.$1:%='%')
 endef
 
@@ -118,7 +128,8 @@ endif
 $(STAGE)/lib/pkgconfig/$1.pc: packaging/library.pc.in Cargo.toml mk/libraries.mk
 	@mkdir -p $$(@D)
 	@sed -e 's|@VERSION@|$(VERSION)|; s|@NAME@|$1|; s|@FOLDER@|$(FOLDER.$1)|; s|@ABOUT@|$(ABOUT.$1)|' \
-		-e 's|@LIBS@|$(strip $(LIBS.$1) -l$(call link-name,$1))|' $$< >$$@
+		-e 's|@FIRST@|$(if $(PLAIN.$1),,-Wl,-wrap,__libc_start_main )|' \
+		-e 's|@LIBS@|$(strip $(if $(PLAIN.$1),,-ldecrt-main) $(LIBS.$1) -l$(call link-name,$1))|' $$< >$$@
 
 $(STAGE)/include/$1: $(shell find $(HEADERS.$1)) mk/libraries.mk
 	@rm -rf $$@ && mkdir -p $$@

@@ -41,7 +41,7 @@ check-ports: $(PORTS:%=check-port-%)
 # Where `char` is unsigned, a cast that x86-64 needs looks idle.
 $(PORTS:%=check-port-%): check-port-%: | $(PORT_TOOLS)/sysroot/lib/rustlib/%-unknown-linux-gnu
 	$(WITH_SYSROOT) $(CARGO) clippy --locked --release --target $*-unknown-linux-gnu --target-dir "$(CARGO_DIR)/ports" \
-		$(addprefix --package=,decrt decrt-bid decrt-decnumber) -- -D warnings -A clippy::unnecessary_cast
+		$(addprefix --package=,decrt decrt-bid decrt-decimal decrt-decnumber) -- -D warnings -A clippy::unnecessary_cast
 
 # That g++ needs its own library, ahead of Debian's.
 NEWER_LIBSTDCXX := $(PORT_TOOLS)/debian-aarch64/lib/aarch64-linux-gnu/libstdc++.so.6

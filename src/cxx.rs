@@ -3,8 +3,6 @@
 use core::ffi::{c_char, c_int};
 use core::slice;
 
-use decrt_core::word::Word;
-
 use crate::text::{from_chars, to_chars};
 
 exports! {
@@ -27,15 +25,5 @@ exports! {
             }
         };
     /// The same for all numbers that are equal.
-    fn __decrt_hash32 __decrt_hash64 __decrt_hash128 (x: T) -> usize = mix(x.representative().to_bits().low_u128());
-}
-
-/// Spreads every bit over the whole word. The factor is 2^64 over the golden ratio.
-#[inline]
-fn mix(bits: u128) -> usize {
-    let fold = |word: u64| {
-        let product = u128::from(word) * 0x9e37_79b9_7f4a_7c15;
-        product as u64 ^ (product >> 64) as u64
-    };
-    fold(bits as u64 ^ fold((bits >> 64) as u64)) as usize
+    fn __decrt_hash32 __decrt_hash64 __decrt_hash128 (x: T) -> usize = x.hash_code() as usize;
 }

@@ -5,7 +5,6 @@ use core::{ptr, slice};
 
 use decrt_core::{D32, D64, D128, Format, LoadError, Total};
 use decrt_export::Carrier;
-use decrt_toolchain::arch::block_adder;
 use decrt_toolchain::env::Errno;
 use decrt_toolchain::memory::{array, values};
 
@@ -66,13 +65,7 @@ exports! {
 #[inline(always)]
 unsafe fn add_array<C: Carrier>(total: &mut Total<C::Format>, n: usize, p: *const C) {
     // SAFETY: the caller's promise.
-    unsafe {
-        if C::IS_DPD {
-            values(n, p).for_each(|x| total.add(x))
-        } else {
-            total.add_by_blocks(array(n, p), block_adder())
-        }
-    }
+    unsafe { if C::IS_DPD { values(n, p).for_each(|x| total.add(x)) } else { total.add_all(array(n, p)) } }
 }
 
 fn status(error: LoadError) -> c_int {

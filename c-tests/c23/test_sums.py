@@ -65,15 +65,7 @@ def check_kind(f, kind):
 
 @each_width
 @pytest.mark.parametrize("kind", ["", "abs", "sq", "prod"])
-def test_with_the_widest_vectors(f, kind):
-    check_kind(f, kind)
-
-
-@each_width
-@pytest.mark.parametrize("kind", ["", "abs"])
-@pytest.mark.parametrize("hidden", ["-AVX512F", "-AVX512F,-AVX2"])
-def test_with_narrower_vectors(f, kind, hidden, monkeypatch):
-    monkeypatch.setenv("GLIBC_TUNABLES", f"glibc.cpu.hwcaps={hidden}")
+def test_each_kind(f, kind):
     check_kind(f, kind)
 
 

@@ -1,6 +1,7 @@
 # find_package(decrt) gives these targets, each also with the suffix _static for the archive:
 #
 #   decrt::decrt               the runtime, and its overlays of the standard headers
+#   decrt::decimal             the interface for any C or C++ compiler
 #   decrt::decnumber           the interface of decNumber 3.68
 #   decrt::decnumber_gcc       the interface of the decNumber in GCC and GDB, in BID
 #   decrt::decnumber_gcc_dpd   the same in DPD
@@ -29,6 +30,7 @@ endfunction()
 
 if(NOT TARGET decrt::decrt)
   _decrt_import(decrt libdecrt decrt)
+  _decrt_import(decimal libdecrt-decimal decrt-decimal)
   _decrt_import(decnumber decrt/libdecnumber decrt-decnumber)
   _decrt_import(decnumber_gcc decrt/gcc/libdecnumber decrt-decnumber-gcc)
   _decrt_import(decnumber_gcc_dpd decrt/gcc-dpd/libdecnumber decrt-decnumber-gcc-dpd)

@@ -5,7 +5,6 @@ use core::ffi::c_long;
 use decrt_core::{Decimal, Format};
 use decrt_export::Carrier;
 use decrt_precise::scaled_product;
-use decrt_toolchain::arch::block_adder;
 use decrt_toolchain::env::Errno;
 use decrt_toolchain::memory::{array, values};
 
@@ -56,9 +55,10 @@ exports! {
 unsafe fn sum<C: Carrier>(n: usize, p: *const C, absolute: bool) -> Decimal<C::Format> {
     // SAFETY: the caller's promise.
     unsafe {
-        match C::IS_DPD {
-            true => Decimal::sum_each(values(n, p), absolute, &mut Errno),
-            false => Decimal::sum_by_blocks(array(n, p), absolute, block_adder(), &mut Errno),
+        match (C::IS_DPD, absolute) {
+            (true, _) => Decimal::sum_each(values(n, p), absolute, &mut Errno),
+            (false, true) => Decimal::sum_abs(array(n, p), &mut Errno),
+            (false, false) => Decimal::sum(array(n, p), &mut Errno),
         }
     }
 }

@@ -2,8 +2,7 @@
 
 use core::ffi::c_int;
 
-use decrt_core::Rounding;
-use decrt_core::round::split_any;
+use decrt_core::round::shorten;
 use decrt_core::word::{U256, Word};
 use decrt_export::Carrier;
 
@@ -25,10 +24,14 @@ macro_rules! routines {
             digits: c_int, count: c_int, n: $type, rounded: *mut $type, carried: *mut c_int,
             tie_went_up: *mut c_int, tie_went_down: *mut c_int, went_down: *mut c_int, went_up: *mut c_int
         ) = {
+            let outcome = shorten($widen(n), count.max(0) as u32, digits.saturating_sub(count).max(1) as u32);
             // SAFETY: the interface asks for an object at each pointer.
             unsafe {
-                let outcomes = [[went_down, went_up], [tie_went_down, tie_went_up]];
-                rounded.write($narrow(shorten($widen(n), digits, count, carried, outcomes)))
+                carried.write(outcome.carried.into());
+                if let Some((is_tie, is_up)) = outcome.change {
+                    [[went_down, went_up], [tie_went_down, tie_went_up]][usize::from(is_tie)][usize::from(is_up)].write(1);
+                }
+                rounded.write($narrow(outcome.rounded))
             }
         };
     )*}};
@@ -47,20 +50,4 @@ fn join(words: &[u64]) -> U256 {
 
 fn words<const N: usize>(n: U256) -> [u64; N] {
     core::array::from_fn(|place| (n >> (64 * place as u32)).low_u64())
-}
-
-/// `outcomes` goes by whether there is a tie, and then by whether the number goes up. Each pointer must be valid.
-unsafe fn shorten(n: U256, digits: c_int, count: c_int, carried: *mut c_int, outcomes: [[*mut c_int; 2]; 2]) -> U256 {
-    let (kept, tail) = split_any(n, count.max(0) as u32);
-    let round = |rounding| tail.round(kept, false, rounding);
-    let (rounded, is_tie) = (round(Rounding::TiesToEven), round(Rounding::TiesToAway) != round(Rounding::TiesToZero));
-    let carries = rounded != kept && rounded.digits() as c_int > digits.saturating_sub(count).max(1);
-    // SAFETY: the caller's promise.
-    unsafe {
-        carried.write(carries.into());
-        if !tail.is_zero() {
-            outcomes[usize::from(is_tie)][usize::from(rounded != kept)].write(1);
-        }
-    }
-    if carries { rounded.div_rem(U256::of(10)).0 } else { rounded }
 }

@@ -7,6 +7,11 @@ use crate::format::Format;
 use crate::word::Word;
 
 impl<F: Format> Decimal<F> {
+    /// 0, with no decimals.
+    pub const ZERO: Self = Self::from_bits(F::ZERO_AND_ONE[0]);
+    /// 1, with no decimals.
+    pub const ONE: Self = Self::from_bits(F::ZERO_AND_ONE[1]);
+
     /// Zero with exponent 0.
     #[doc = example!(Decimal64::zero() => "0")]
     #[inline]

@@ -59,6 +59,13 @@ impl Flags {
     /// Rounding changed the value.
     pub const INEXACT: Self = Self(16);
 
+    /// The set as the bits 1, 2, 4, 8 and 16, in the order above.
+    #[doc = example!((Flags::INVALID | Flags::INEXACT).bits() == 17)]
+    #[inline]
+    pub const fn bits(self) -> u8 {
+        self.0
+    }
+
     /// Whether any of `other` is in the set.
     #[doc = example!((Flags::OVERFLOW | Flags::INEXACT).intersects(Flags::INEXACT))]
     #[inline]
@@ -115,6 +122,19 @@ pub trait Env {
     fn nan_order(&self, _count: usize) -> Option<&'static [usize]> {
         None
     }
+
+    /// Runs an operation on a plain [`Context`], and raises its flags afterwards.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn in_context<R>(&mut self, operation: impl FnOnce(&mut Context) -> R) -> R
+    where
+        Self: Sized,
+    {
+        let mut context = Context::new(self.rounding());
+        let result = operation(&mut context);
+        self.raise(context.flags);
+        result
+    }
 }
 
 /// An [`Env`] in plain memory.
@@ -132,6 +152,14 @@ impl Context {
     #[inline]
     pub const fn new(rounding: Rounding) -> Self {
         Self { rounding, flags: Flags::NONE }
+    }
+
+    /// What an operation gives, unless it raises a flag.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn exactly<T>(operation: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
+        let mut context = Self::default();
+        operation(&mut context).filter(|_| context.flags == Flags::NONE)
     }
 }
 

@@ -8,6 +8,8 @@ use crate::word::{Narrow, Word};
 pub trait Format: Copy + 'static + sealed::Sealed {
     /// The unsigned integer that holds an encoding: `u32`, `u64` or `u128`.
     type Bits: Narrow;
+    /// The bytes of an encoding: `[u8; 4]`, `[u8; 8]` or `[u8; 16]`.
+    type Bytes: Copy + Default + AsRef<[u8]> + AsMut<[u8]>;
 
     /// The precision: 7, 16 or 34 digits.
     const DIGITS: u32 = 9 * <Self::Bits as Word>::BITS / 32 - 2;
@@ -15,6 +17,10 @@ pub trait Format: Copy + 'static + sealed::Sealed {
     const MAX_EXPONENT: i32 = (3 << (<Self::Bits as Word>::BITS / 16 + 3)) + 1 - Self::DIGITS as i32;
     /// The exponent of the least subnormal number: -101, -398 or -6176.
     const MIN_EXPONENT: i32 = 3 - 2 * Self::DIGITS as i32 - Self::MAX_EXPONENT;
+
+    /// Their encodings, which a generic constant cannot compute.
+    #[doc(hidden)]
+    const ZERO_AND_ONE: [Self::Bits; 2];
 }
 
 /// The integer of twice a format's width. It holds a product of coefficients with four digits to spare.
@@ -32,17 +38,21 @@ pub enum D64 {}
 #[derive(Clone, Copy, Debug)]
 pub enum D128 {}
 
-impl Format for D32 {
-    type Bits = u32;
+macro_rules! formats {
+    ($($format:ident in $bits:ty),*) => {$(
+        impl Format for $format {
+            type Bits = $bits;
+            type Bytes = [u8; size_of::<$bits>()];
+
+            const ZERO_AND_ONE: [$bits; 2] = {
+                let zero = (-Self::MIN_EXPONENT as $bits) << (15 * <$bits>::BITS / 16 - 7);
+                [zero, zero + 1]
+            };
+        }
+    )*};
 }
 
-impl Format for D64 {
-    type Bits = u64;
-}
-
-impl Format for D128 {
-    type Bits = u128;
-}
+formats!(D32 in u32, D64 in u64, D128 in u128);
 
 mod sealed {
     pub trait Sealed {

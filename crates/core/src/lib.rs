@@ -6,7 +6,7 @@
 //! use decrt_core::Decimal64;
 //!
 //! let price: Decimal64 = "19.99".parse()?;
-//! let total = price * Decimal64::from(3) + "0.030".parse()?;
+//! let total = price * Decimal64::from(3) + "0.030".parse::<Decimal64>()?;
 //! assert_eq!(total.to_string(), "60.000");
 //! assert_eq!(format!("{total:.2}"), "60.00");
 //! # Ok::<(), decrt_core::ParseError>(())
@@ -36,6 +36,7 @@
 mod example;
 
 mod class;
+pub mod column;
 mod compare;
 mod env;
 mod format;
@@ -62,16 +63,20 @@ pub mod sum;
 #[doc(hidden)]
 pub mod text;
 #[doc(hidden)]
+pub mod vector;
+#[doc(hidden)]
 pub mod word;
 
-pub use arith::Extremum;
+pub use arith::{Extremum, SplitError};
 pub use bid::{Decimal, Decimal32, Decimal64, Decimal128};
 pub use convert::Integer;
 pub use env::{Context, Env, Flags, Rounding};
 pub use format::{D32, D64, D128, Format};
 pub use sum::{LoadError, Total, Total32, Total64, Total128};
-pub use text::ParseError;
-pub use traits::Key;
+pub use text::{ParseError, Text};
+#[cfg(feature = "serde")]
+pub use traits::strict;
+pub use traits::{InexactError, Key};
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

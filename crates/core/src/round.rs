@@ -111,6 +111,26 @@ pub fn split_any<W: Word>(n: W, count: u32) -> (W, Tail<W>) {
     (kept, Tail::new(remainder, W::pow10(count)))
 }
 
+/// An integer with its last digits rounded off, ties to even, and how that went.
+pub struct Shortened<W> {
+    /// What is left, less one more digit if it carried.
+    pub rounded: W,
+    /// Whether rounding up made it longer than was asked.
+    pub carried: bool,
+    /// If it changed: whether that was at a tie, and whether it went up.
+    pub change: Option<(bool, bool)>,
+}
+
+/// Rounds `count` digits off a number, so that it has `length`.
+pub fn shorten<W: Word>(n: W, count: u32, length: u32) -> Shortened<W> {
+    let (kept, tail) = split_any(n, count);
+    let round = |rounding| tail.round(kept, false, rounding);
+    let (rounded, is_tie) = (round(Rounding::TiesToEven), round(Rounding::TiesToAway) != round(Rounding::TiesToZero));
+    let carried = rounded != kept && rounded.digits() > length;
+    let change = (!tail.is_zero()).then_some((is_tie, rounded != kept));
+    Shortened { rounded: if carried { rounded.div_rem(W::of(10)).0 } else { rounded }, carried, change }
+}
+
 /// The general path: rounds `value` and its tail to format `F`, whatever the length and the exponent.
 ///
 /// An exact result keeps `value.exponent` as nearly as it can, so callers pass the preferred one. With a tail,

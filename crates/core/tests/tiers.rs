@@ -71,6 +71,17 @@ for_each_width! {
         }
     }
 
+    fn to_places<F>() {
+        fn places<F: Format>(x: Decimal<F>) -> i32 {
+            (x.to_bits().low_u64() % 23) as i32 - 4
+        }
+        let one = Decimal::<F>::ONE;
+        assert_eq!(one.to_parts().map(|parts| (parts.1.low_u64(), parts.2)), Some((1, 0)));
+        agree::<F>(|[x, _, z], env| x.round(places(z), env), |[x, _, z], env| x.mul_round_general(Decimal::ONE, places(z), env));
+        agree::<F>(|[x, y, z], env| x.mul_round(y, places(z), env), |[x, y, z], env| x.mul_round_general(y, places(z), env));
+        agree::<F>(|[x, y, z], env| x.div_round(y, places(z), env), |[x, y, z], env| x.div_round_general(y, places(z), env));
+    }
+
     fn remainders<F>() {
         agree::<F>(|[x, y, _], env| x.rem(y, env), |[x, y, _], env| x.remainder_general(Rounding::TowardZero, y, env));
         agree::<F>(|[x, y, _], env| x.remainder(y, env), |[x, y, _], env| x.remainder_general(Rounding::TiesToEven, y, env));

@@ -3,6 +3,7 @@
 //! cbindgen cannot see through the `exports!` macro, so it reads the crate as rustc expands it, a few modules for each
 //! header.
 
+mod decimal;
 mod intel;
 
 use std::error::Error;
@@ -126,6 +127,8 @@ fn main() -> Result<()> {
     let functions = generate(&expand("decrt-bid", &root, &scratch)?, |_| true, intel::config(), &scratch)?;
     write("decrt-bid", "decrt-bid-names.h", intel::short_names(&functions))?;
     write("decrt-bid", "bid_functions.h", intel::tidy(&functions))?;
+    let functions = generate(&expand("decrt-decimal", &root, &scratch)?, |_| true, decimal::config(), &scratch)?;
+    write("decrt-decimal", "decrt-decimal-functions.h", decimal::tidy(&functions))?;
     Ok(())
 }
 
@@ -159,7 +162,7 @@ fn without_imports(item: &Item) -> String {
             Expr::Block(body) => match &body.block.stmts[..] {
                 [Stmt::Item(Item::Type(format)), .., function] => {
                     let format = format.ty.to_token_stream().into_iter().last().to_token_stream();
-                    function.to_token_stream().to_string().replace("Total < F >", &format!("Total{format}"))
+                    function.to_token_stream().to_string().replace(" < F >", &format.to_string())
                 }
                 _ => String::new(),
             },

@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 
 use crate::bid::Decimal;
 use crate::compare::Order;
-use crate::env::{Env, Flags};
+use crate::env::{Context, Env, Flags};
 use crate::format::Format;
 
 /// Which of two numbers to take. Among equal values the total order decides, so -0 is less than +0,
@@ -40,6 +40,20 @@ enum NumberWins {
 }
 
 impl<F: Format> Decimal<F> {
+    /// The lesser of the two. A number wins over a NaN, as for `f64`.
+    #[doc = example!(d("19.90").min(d("5")) => "5")]
+    #[inline]
+    pub fn min(self, other: Self) -> Self {
+        self.extremum_number(other, Extremum::Min, &mut Context::default())
+    }
+
+    /// The greater of the two. A number wins over a NaN, as for `f64`.
+    #[doc = example!(d("nan").max(d("5")) => "5")]
+    #[inline]
+    pub fn max(self, other: Self) -> Self {
+        self.extremum_number(other, Extremum::Max, &mut Context::default())
+    }
+
     /// One of the two, or a NaN if either is one: C's `fminimum` and its kin.
     ///
     /// ```

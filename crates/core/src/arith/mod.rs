@@ -10,17 +10,20 @@
 
 mod add;
 mod div;
-mod div_round;
 mod extremum;
 mod fma;
 mod mul;
 mod next;
+mod places;
 mod quantize;
 mod remainder;
+mod round_divisor;
 mod scale;
+mod split;
 mod sqrt;
 
 pub use div::divide;
 pub use extremum::Extremum;
 pub(crate) use mul::product;
 pub use remainder::scale_modulo;
+pub use split::SplitError;

@@ -3,9 +3,9 @@
 use core::hint::cold_path;
 
 use crate::bid::{Decimal, Finite};
-use crate::env::{Env, Rounding};
+use crate::env::{Context, Env, Rounding};
 use crate::format::Format;
-use crate::round::split_short;
+use crate::round::{prefer, split_short};
 use crate::word::{Narrow, Word};
 
 impl<F: Format> Decimal<F> {
@@ -82,6 +82,27 @@ impl<F: Format> Decimal<F> {
         }
     }
 
+    /// The greatest integer that is not above the number.
+    #[doc = example!(d("-2.5").floor() => "-3")]
+    #[inline]
+    pub fn floor(self) -> Self {
+        self.round_to_integral(Rounding::TowardNegative, &mut Context::default())
+    }
+
+    /// The least integer that is not below the number.
+    #[doc = example!(d("2.1").ceil() => "3")]
+    #[inline]
+    pub fn ceil(self) -> Self {
+        self.round_to_integral(Rounding::TowardPositive, &mut Context::default())
+    }
+
+    /// The number without its decimals.
+    #[doc = example!(d("-2.9").trunc() => "-2")]
+    #[inline]
+    pub fn trunc(self) -> Self {
+        self.round_to_integral(Rounding::TowardZero, &mut Context::default())
+    }
+
     /// The integer that the environment's direction leads to, raising inexact if it differs: C's `rint`.
     #[doc = example!(d("2.5").round_to_integral_exact(env) => "2")]
     #[inline]
@@ -114,6 +135,24 @@ impl<F: Format> Decimal<F> {
         match self.finite() {
             Some(x) => Self::pack_small(Finite { negative: false, coefficient: F::Bits::ONE, ..x }),
             None => Self::propagate_nan([self], env).unwrap_or_else(Self::infinity),
+        }
+    }
+
+    /// How many decimals a finite number has: its exponent, negated.
+    #[doc = example!(d("19.90").scale() == Some(2) && d("2e3").scale() == Some(-3))]
+    #[inline]
+    pub fn scale(self) -> Option<i32> {
+        self.finite().map(|x| -x.exponent)
+    }
+
+    /// The same value without trailing zeros after the point. Those before it stay.
+    #[doc = example!(d("1200.500").normalize() => "1200.5")]
+    #[doc = example!(d("1200.00").normalize() => "1200")]
+    pub fn normalize(self) -> Self {
+        match self.finite() {
+            Some(x) if x.is_zero() => Self::pack(x.with(x.coefficient, x.exponent.max(0))),
+            Some(x) => Self::pack(prefer(x, 0)),
+            None => self.canonical(),
         }
     }
 

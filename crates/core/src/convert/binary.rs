@@ -99,7 +99,7 @@ impl<F: Format> Decimal<F> {
         }
         let twos = biased.max(1) as i32 - 1 + B::MIN_TWOS;
         let scaled = |fives, more_twos| scale(significand, fives, twos + more_twos);
-        Self::from_scaled(negative, twos + significand.bit_length() as i32, scaled, env)
+        Self::from_scaled_binary(negative, twos + significand.bit_length() as i32, scaled, env)
     }
 
     /// `significand × 2^twos`, or a trifle more if `inexact`. The significand has from 1 to 1024 bits.
@@ -118,12 +118,12 @@ impl<F: Format> Decimal<F> {
             let (whole, has_fraction) = scale_long(&mut significand, fives, top - length + more_twos);
             (whole, has_fraction | inexact)
         };
-        Self::from_scaled(negative, top, scaled, env)
+        Self::from_scaled_binary(negative, top, scaled, env)
     }
 
     /// Rounds a magnitude from `2^(top - 1)` up to `2^top`, which `scaled` multiplies by powers of five and two.
     #[inline(always)]
-    fn from_scaled(
+    fn from_scaled_binary(
         negative: bool,
         top: i32,
         scaled: impl FnOnce(i32, i32) -> (u128, bool),

@@ -1,9 +1,7 @@
 //! An exact running total. Terms of one exponent add as integers, and most ledgers have only a few exponents.
 
-use super::block::Block;
 use super::facts::{Depth, Facts, OVERRUN};
 use super::ledger::Ledger;
-use super::spread::Spread;
 use crate::arith::product;
 use crate::bid::{Decimal, Finite};
 use crate::env::Env;
@@ -79,26 +77,11 @@ impl<F: Format, R: Room<F>> Accumulator<F, R> {
         }
     }
 
-    /// `add_up` is [`Block::add_up`]. With `absolute`, signs are ignored.
+    /// Adds the exact sum of several terms, which had these signs.
     #[inline(always)]
-    pub fn add_terms(
-        &mut self,
-        terms: &[Decimal<F>],
-        absolute: bool,
-        add_up: impl Fn(&[Decimal<F>], bool) -> Block<F>,
-    ) {
-        for terms in terms.chunks(Block::<F>::CAPACITY) {
-            let block = add_up(terms, absolute);
-            if let Some(sum) = block.sum() {
-                self.add_to_bin(sum.cast());
-                self.facts.note_signs(block.signs());
-            } else if let Some(spread) = Spread::add_up(terms, absolute) {
-                spread.sums().for_each(|sum| self.add_to_bin(sum.cast()));
-                self.facts.note_signs(spread.signs);
-            } else {
-                terms.iter().for_each(|&term| self.add_term(if absolute { term.abs() } else { term }));
-            }
-        }
+    pub fn add_sum<W: Word>(&mut self, sum: Finite<W>, signs: [bool; 2]) {
+        self.facts.note_signs(signs);
+        self.add_to_bin(sum.cast());
     }
 
     #[inline(always)]

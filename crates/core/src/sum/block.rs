@@ -2,6 +2,7 @@
 
 use crate::bid::{Decimal, Finite};
 use crate::format::Format;
+use crate::vector::Unaligned;
 use crate::word::Word;
 
 /// What one pass without a branch learns of a run of terms.
@@ -19,11 +20,11 @@ impl<F: Format> Block<F> {
 
     /// Written for the compiler to vectorize. With `absolute`, signs are ignored.
     #[inline(always)]
-    pub fn add_up(terms: &[Decimal<F>], absolute: bool) -> Self {
+    pub fn add_up(terms: &[Unaligned<Decimal<F>>], absolute: bool) -> Self {
         let kept = !Decimal::<F>::sign_bit(absolute);
         let (mut sum, mut any, mut all) = (F::Bits::ZERO, F::Bits::ZERO, !F::Bits::ZERO);
         for term in terms {
-            let bits = term.to_bits() & kept;
+            let bits = term.get().to_bits() & kept;
             let negative = F::Bits::ZERO.wrapping_sub(bits >> (Decimal::<F>::WIDTH - 1));
             let coefficient = bits & F::Bits::ones(Decimal::<F>::SMALL_BITS);
             sum = sum.wrapping_add((coefficient ^ negative).wrapping_sub(negative));

@@ -1,7 +1,8 @@
-//! The second way through a run of terms: their exponents differ, but lie close together.
+//! The way through a run of terms without vectors: their exponents differ, but lie close together.
 
 use crate::bid::{Decimal, Finite};
 use crate::format::Format;
+use crate::vector::{Unaligned, set_bits};
 use crate::word::Word;
 
 /// The total for each exponent in a window around the first term's.
@@ -20,11 +21,11 @@ const WINDOW: usize = u64::BITS as usize;
 impl<F: Format> Spread<F> {
     /// The totals, if every term is finite, canonical and within the window. With `absolute`, signs are ignored.
     #[inline(always)]
-    pub fn add_up(terms: &[Decimal<F>], absolute: bool) -> Option<Self> {
-        let least_exponent = terms.first()?.ordinary()?.exponent - WINDOW as i32 / 2;
+    pub fn add_up(terms: &[Unaligned<Decimal<F>>], absolute: bool) -> Option<Self> {
+        let least_exponent = terms.first()?.get().ordinary()?.exponent - WINDOW as i32 / 2;
         let (mut totals, mut used, mut negatives) = ([F::Bits::ZERO; WINDOW], 0, 0);
         for term in terms {
-            let x = term.ordinary()?;
+            let x = term.get().ordinary()?;
             let (place, negative) = ((x.exponent - least_exponent) as u32, x.negative & !absolute);
             let total = totals.get_mut(place as usize)?;
             *total = total.wrapping_add(x.coefficient.negate_if(negative));
@@ -35,9 +36,7 @@ impl<F: Format> Spread<F> {
 
     /// The exact sum of the terms at each exponent that has any.
     pub fn sums(&self) -> impl Iterator<Item = Finite<F::Bits>> {
-        let places = core::iter::successors(Some(self.used), |&rest| Some(rest & (rest - 1)).filter(|&rest| rest != 0));
-        places.map(|rest| rest.trailing_zeros()).map(|place| {
-            Finite::from_twos_complement(self.totals[place as usize % WINDOW], self.least_exponent + place as i32)
-        })
+        set_bits(self.used)
+            .map(|place| Finite::from_twos_complement(self.totals[place % WINDOW], self.least_exponent + place as i32))
     }
 }

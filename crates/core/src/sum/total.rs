@@ -4,11 +4,12 @@ use core::fmt;
 use core::ops::AddAssign;
 
 use super::accumulator::Accumulator;
-use super::block::Block;
 use super::ledger::Ledger;
+use super::terms::Terms;
 use crate::bid::Decimal;
 use crate::env::{Context, Env};
 use crate::format::{D32, D64, D128, Format};
+use crate::vector::{Unaligned, Validity, best};
 
 /// An exact total, which no split or order of its terms can change. It is plain data, of a fixed size.
 ///
@@ -50,14 +51,27 @@ impl<F: Format> Total<F> {
 
     /// Adds each of these terms, faster than one at a time.
     pub fn add_all(&mut self, terms: &[Decimal<F>]) {
-        self.add_by_blocks(terms, Block::add_up);
+        self.add_valid_n(terms, Validity::ALL);
     }
 
-    /// As [`Decimal::sum_by_blocks`] is to [`Decimal::sum`].
+    /// Adds the valid rows of a column.
+    pub fn add_valid_n(&mut self, terms: &[Decimal<F>], valid: Validity<'_>) {
+        self.add_terms(Terms::Values(Unaligned::slice(terms)), valid);
+    }
+
+    /// Adds the exact products of the two slices' elements, as far as the shorter goes.
+    pub fn add_product_n(&mut self, x: &[Decimal<F>], y: &[Decimal<F>]) {
+        self.add_product_valid_n(x, y, Validity::ALL);
+    }
+
+    /// As [`Self::add_product_n`], for the valid rows.
+    pub fn add_product_valid_n(&mut self, x: &[Decimal<F>], y: &[Decimal<F>], valid: Validity<'_>) {
+        self.add_terms(Terms::Products(Unaligned::slice(x), Unaligned::slice(y)), valid);
+    }
+
     #[doc(hidden)]
-    #[inline(never)]
-    pub fn add_by_blocks(&mut self, terms: &[Decimal<F>], add_up: impl Fn(&[Decimal<F>], bool) -> Block<F>) {
-        self.0.add_terms(terms, false, add_up);
+    pub fn add_terms(&mut self, terms: Terms<'_, F>, valid: Validity<'_>) {
+        terms.run(valid).add_to(&mut self.0, best());
     }
 
     /// Adds the exact product.

@@ -10,6 +10,7 @@ use super::write::Line;
 use crate::bid::Decimal;
 use crate::env::{Context, Env};
 use crate::format::Format;
+use crate::word::Word;
 
 /// The text was not a number from its first character to its last.
 #[derive(Clone, Copy, Debug, Eq, PartialEq)]
@@ -44,7 +45,7 @@ impl<F: Format> Decimal<F> {
     }
 
     /// The longest number that `text` begins with, and its length.
-    #[doc(hidden)]
+    #[doc = example!(Decimal64::parse_prefix(b"19.90 EUR", env) == Some((d("19.90"), 5)))]
     #[inline(always)]
     pub fn parse_prefix(text: &[u8], env: &mut impl Env) -> Option<(Self, usize)> {
         match read_ordinary(text, b'.') {
@@ -60,40 +61,51 @@ impl<F: Format> Decimal<F> {
     }
 
     #[inline(always)]
-    fn write(self, notation: Notation, uppercase: bool, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+    fn write(self, notation: Notation, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut line = Line::EMPTY;
         if out.width().is_none()
             && !out.sign_plus()
             && let Some(x) = self.ordinary()
-            && let Some(text) = line.write_str(x, notation, uppercase, &mut Context::default())
+            && let Some(text) = line.write_str(x, notation, &mut Context::default())
         {
             return out.write_str(text);
         }
-        self.write_general(notation, if uppercase { b'E' } else { b'e' }, out)
+        self.write_general(notation, None, out)
     }
 
+    /// With a letter, the exponent part is in Rust's form, and not in C's.
     #[inline(never)]
-    fn write_general(self, notation: Notation, letter: u8, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let sign = if self.is_sign_negative() {
-            "-"
-        } else if out.sign_plus() {
-            "+"
-        } else {
-            ""
-        };
-        let Some(x) = self.finite() else {
-            return write_padded(sign, &[Part::Text(if self.is_nan() { b"nan" } else { b"inf" })], false, out);
-        };
-        let layout = Layout::new::<F>(x, notation, false, letter, &mut Context::default());
-        write_padded(sign, &layout.parts(), out.sign_aware_zero_pad(), out)
+    fn write_general(self, notation: Notation, letter: Option<u8>, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Some(x) = self.finite() else { return fmt::Display::fmt(&self.format(), out) };
+        let mut layout = Layout::new::<F>(x, notation, false, letter.unwrap_or(b'e'), &mut Context::default());
+        if letter.is_some() {
+            layout.shorten_exponent();
+        }
+        write_padded(x.negative, &layout.parts(), true, out)
+    }
+
+    fn write_scientific(self, letter: u8, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let own_decimals = self.finite().map_or(0, |x| (x.coefficient | F::Bits::ONE).digits() as usize - 1);
+        self.write_general(Notation::Scientific(out.precision().unwrap_or(own_decimals)), Some(letter), out)
     }
 }
 
-fn write_padded(sign: &str, parts: &[Part<'_>], pad_with_zeros: bool, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+/// Puts the sign and the padding around a magnitude. Only a finite number is padded with zeros.
+pub(super) fn write_padded(
+    negative: bool,
+    parts: &[Part<'_>],
+    is_finite: bool,
+    out: &mut fmt::Formatter<'_>,
+) -> fmt::Result {
+    let sign = match negative {
+        true => "-",
+        false if out.sign_plus() => "+",
+        false => "",
+    };
     let length = sign.len() + parts.iter().map(|part| part.length()).sum::<usize>();
     let padding = out.width().unwrap_or(0).saturating_sub(length);
     let (before, zeros, after) = match out.align() {
-        _ if pad_with_zeros => (0, padding, 0),
+        _ if is_finite && out.sign_aware_zero_pad() => (0, padding, 0),
         Some(Alignment::Left) => (0, 0, padding),
         Some(Alignment::Center) => (padding / 2, 0, padding.div_ceil(2)),
         _ => (padding, 0, 0),
@@ -126,8 +138,8 @@ impl<F: Format> FromStr for Decimal<F> {
 impl<F: Format> fmt::Display for Decimal<F> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match out.precision() {
-            None => self.write(Notation::Quantum(0), false, out),
-            Some(decimals) => self.write(Notation::Fixed(decimals), false, out),
+            None => self.write(Notation::Quantum(0), out),
+            Some(decimals) => self.write(Notation::Fixed(decimals), out),
         }
     }
 }
@@ -135,5 +147,19 @@ impl<F: Format> fmt::Display for Decimal<F> {
 impl<F: Format> fmt::Debug for Decimal<F> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, out)
+    }
+}
+
+/// One digit before the point, and an exponent, as for `f64`. Without a precision it shows every digit that it has.
+#[doc = example!(format!("{:e} {:.1e}", d("19.90"), d("0.00125")) => "1.990e1 1.2e-3")]
+impl<F: Format> fmt::LowerExp for Decimal<F> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.write_scientific(b'e', out)
+    }
+}
+
+impl<F: Format> fmt::UpperExp for Decimal<F> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.write_scientific(b'E', out)
     }
 }

@@ -95,6 +95,12 @@ impl<W: Word> Figures<W> {
         }
     }
 
+    /// The number as it stands, if its exponent is not positive and it has no more than the writer's 40 digits.
+    #[inline(always)]
+    pub(super) fn plain(x: Finite<W>) -> Option<Self> {
+        (-39..=0).contains(&x.exponent).then(|| Self::of(x, (x.coefficient | W::ONE).digits(), None))
+    }
+
     /// With an exponent part, the point follows the first digit. Without one, the exponent must not be positive.
     #[inline(always)]
     fn of(x: Finite<W>, digits: u32, power: Option<(i32, u8)>) -> Self {

@@ -126,6 +126,14 @@ impl Layout {
         Self { digits, point: 1, decimals, has_point: decimals != 0, exponent: (text, 2 + count) }
     }
 
+    /// Drops the exponent part's plus sign and its leading zero.
+    pub(super) fn shorten_exponent(&mut self) {
+        let (text, length) = &mut self.exponent;
+        let (from, to) = (2 + usize::from(text[2] == b'0'), 1 + usize::from(text[1] == b'-'));
+        text.copy_within(from..*length, to);
+        *length -= from - to;
+    }
+
     /// The digits before and after the point.
     fn split_digits(&self) -> (&[u8], &[u8]) {
         let digits = self.digits.as_bytes();

@@ -10,6 +10,7 @@
 //! | the general path, for any length | `cursor` | `layout`, on [`Digits`] |
 //! | C's grammar | `read`, `hexadecimal` | `figures`, `layout` |
 //! | Rust's traits | `display` | `display` |
+//! | amounts, with no exponent | | `plain` |
 
 mod cursor;
 mod digits;
@@ -17,8 +18,10 @@ mod display;
 mod figures;
 mod hexadecimal;
 mod layout;
+mod plain;
 mod read;
 mod scan;
+mod scratch;
 mod sixteen;
 mod whole;
 mod write;
@@ -28,9 +31,12 @@ pub use digits::Digits;
 pub use display::ParseError;
 pub use figures::{Cents, Figures};
 pub use layout::{Layout, Notation, Part};
+pub use plain::Text;
 pub use read::{read_number, read_ordinary, read_payload};
 pub use scan::{Prefix, Source, append_digits, split_digits};
+pub(crate) use scratch::Scratch;
 pub use sixteen::characters_of;
 pub(crate) use whole::bytes;
 pub use whole::{scan_ordinary, scan_short};
 pub use write::{Line, write_ordinary};
+pub(crate) use write::{ROOMY, write_roomy};

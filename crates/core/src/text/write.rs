@@ -24,7 +24,7 @@ impl Line {
     /// A line with nothing in it yet.
     pub const EMPTY: Self = Self(MaybeUninit::uninit());
 
-    /// The text of `x`, if it is of the short or the ordinary tier. `point` and `letter` are ASCII, if a `str` is wanted.
+    /// The text of `x`, if it is of the short or the ordinary tier.
     #[inline(always)]
     pub fn write<W: Word>(
         &mut self,
@@ -45,18 +45,22 @@ impl Line {
         }
     }
 
-    /// As [`Self::write`], with `.` for the point, and `E` or `e`.
+    /// As [`Self::write`], with `.` for the point and `e` for the letter.
     #[inline(always)]
-    pub(super) fn write_str<W: Word>(
-        &mut self,
-        x: Finite<W>,
-        notation: Notation,
-        uppercase: bool,
-        env: &mut impl Env,
-    ) -> Option<&str> {
-        let text = self.write(x, notation, b'.', if uppercase { b'E' } else { b'e' }, env)?;
+    pub(super) fn write_str<W: Word>(&mut self, x: Finite<W>, notation: Notation, env: &mut impl Env) -> Option<&str> {
         // SAFETY: every character is ASCII.
-        Some(unsafe { str::from_utf8_unchecked(text) })
+        self.write(x, notation, b'.', b'e', env).map(|text| unsafe { str::from_utf8_unchecked(text) })
+    }
+
+    /// The text of these figures, likewise.
+    #[inline(always)]
+    pub(super) fn hold<W: Word>(&mut self, figures: Figures<W>) -> Option<&str> {
+        let out = self.0.as_mut_ptr().cast();
+        // SAFETY: the size is the line's, and the writer fills the length that it returns with ASCII.
+        unsafe {
+            let length = figures.write(b'.', b'e', out, size_of::<Self>())?;
+            Some(str::from_utf8_unchecked(core::slice::from_raw_parts(out, length)))
+        }
     }
 }
 
@@ -136,6 +140,27 @@ impl<W: Word> Figures<W> {
             Some(sign + length)
         }
     }
+}
+
+/// The bytes that [`write_roomy`] overwrites.
+pub const ROOMY: usize = 17;
+
+/// Writes up to 15 digits with no exponent part, and no null character. Where the text may be followed by anything, one
+/// store serves every length.
+#[inline(always)]
+pub unsafe fn write_roomy<W: Word>(x: Finite<W>, out: *mut u8) -> Option<usize> {
+    let (n, decimals) = (x.coefficient.low_u64(), x.exponent.wrapping_neg() as u32);
+    (x.coefficient.low_u128() < u128::pow10(15) && decimals < 15).then_some(())?;
+    let length = n.digits().max(decimals + 1);
+    let whole = (length - decimals) as usize;
+    // SAFETY: the caller has room for a sign and sixteen characters.
+    unsafe {
+        out.write(b'-');
+        let to = out.add(x.negative.into());
+        to.cast::<[u8; 16]>().write(open_gap(characters_of(n * u64::pow10(15 - length)), 15 - whole));
+        to.add(whole).write(b'.');
+    }
+    Some(usize::from(x.negative) + length as usize + usize::from(decimals != 0))
 }
 
 /// The length of so many digits and their point, less any of these zeros that are decimals.

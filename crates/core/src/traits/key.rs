@@ -1,4 +1,4 @@
-//! Hashing, and decimals as the keys of maps.
+//! Hashing, and decimals as the keys of maps and of sorts.
 
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
@@ -18,6 +18,40 @@ impl<F: Format> Decimal<F> {
             None if self.is_nan() => Self::nan(),
             None => self.canonical(),
         }
+    }
+
+    /// An integer that sorts as the number does: the same for 1.0 and 1.00 and for both zeros, with all NaNs last.
+    /// Keys may be stored, since every release computes the same ones.
+    #[doc = example!(d("1.0").key() == d("1.00").key() && d("-2").key() < d("0.5").key())]
+    #[inline]
+    pub fn key(self) -> F::Bits {
+        // A magnitude's rank among all that the format has. Each exponent adds the coefficients of full length.
+        let rank = |above_least: u32, coefficient: F::Bits| {
+            above_least.cast::<F::Bits>() * F::Bits::of(9) * F::Bits::pow10(F::DIGITS - 1) + coefficient
+        };
+        let rank = match self.finite() {
+            Some(x) => {
+                let above_least = u32::select(x.is_zero(), 0, (x.exponent - F::MIN_EXPONENT) as u32);
+                let padding = (F::DIGITS - x.coefficient.digits()).min(above_least);
+                rank(above_least - padding, x.pad(padding).coefficient)
+            }
+            None if self.is_nan() => return !F::Bits::ZERO,
+            None => rank((F::MAX_EXPONENT - F::MIN_EXPONENT) as u32, Self::coefficient_limit()),
+        };
+        rank.negate_if(self.is_sign_negative()) ^ Self::sign_bit(true)
+    }
+
+    /// A hash for C and C++, which is the same for all that are equal.
+    #[doc(hidden)]
+    #[inline]
+    pub fn hash_code(self) -> u64 {
+        // The factor is 2^64 over the golden ratio, which spreads every bit over the whole word.
+        let fold = |word: u64| {
+            let product = u128::from(word) * 0x9e37_79b9_7f4a_7c15;
+            product as u64 ^ (product >> 64) as u64
+        };
+        let bits = self.representative().to_bits().low_u128();
+        fold(bits as u64 ^ fold((bits >> 64) as u64))
     }
 }
 

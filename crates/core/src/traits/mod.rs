@@ -1,5 +1,6 @@
 //! What makes a decimal at home in Rust. All of it rounds ties to even and drops the flags, as `f64` does.
 
+mod conversions;
 mod iterators;
 mod key;
 #[cfg(feature = "num-traits")]
@@ -7,5 +8,8 @@ mod num;
 mod operators;
 #[cfg(feature = "serde")]
 mod serde;
+#[cfg(feature = "serde")]
+pub mod strict;
 
+pub use conversions::InexactError;
 pub use key::Key;

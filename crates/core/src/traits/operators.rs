@@ -1,13 +1,27 @@
-//! Operators, comparisons and lossless conversions.
+//! Operators and comparisons.
+//!
+//! `&x + &y` and `&x + y` always work. `x + &y` and `x += &y` need the feature `reference-operands`: with a second type
+//! on the right, Rust can no longer infer what `x + text.parse()?` parses, and programs rely on that.
 
 use core::cmp::Ordering;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign};
 
-use crate::bid::{Decimal, Decimal32, Decimal64, Decimal128};
+use crate::bid::Decimal;
 use crate::env::Context;
 use crate::format::Format;
 
 macro_rules! operators {
+    (@by_value $trait:ident $method:ident: $left:ty, $right:ty) => {
+        impl<F: Format> $trait<$right> for $left {
+            type Output = Decimal<F>;
+
+            #[inline]
+            fn $method(self, other: $right) -> Decimal<F> {
+                let [x, y]: [&Decimal<F>; 2] = [&self, &other];
+                Decimal::$method(*x, *y, &mut Context::default())
+            }
+        }
+    };
     ($($trait:ident $method:ident, $assign_trait:ident $assign:ident;)*) => {$(
         impl<F: Format> $trait for Decimal<F> {
             type Output = Self;
@@ -22,6 +36,19 @@ macro_rules! operators {
             #[inline]
             fn $assign(&mut self, other: Self) {
                 *self = $trait::$method(*self, other);
+            }
+        }
+
+        operators!(@by_value $trait $method: &Decimal<F>, Decimal<F>);
+        operators!(@by_value $trait $method: &Decimal<F>, &Decimal<F>);
+        #[cfg(feature = "reference-operands")]
+        operators!(@by_value $trait $method: Decimal<F>, &Decimal<F>);
+
+        #[cfg(feature = "reference-operands")]
+        impl<F: Format> $assign_trait<&Self> for Decimal<F> {
+            #[inline]
+            fn $assign(&mut self, other: &Self) {
+                *self = $trait::$method(*self, *other);
             }
         }
     )*};
@@ -44,6 +71,15 @@ impl<F: Format> Neg for Decimal<F> {
     }
 }
 
+impl<F: Format> Neg for &Decimal<F> {
+    type Output = Decimal<F>;
+
+    #[inline]
+    fn neg(self) -> Decimal<F> {
+        -*self
+    }
+}
+
 impl<F: Format> PartialEq for Decimal<F> {
     #[inline]
     fn eq(&self, other: &Self) -> bool {
@@ -63,23 +99,4 @@ impl<F: Format> Default for Decimal<F> {
     fn default() -> Self {
         Self::zero()
     }
-}
-
-macro_rules! lossless {
-    ($($method:ident: $($source:ty),* => $target:ty;)*) => {$($(
-        impl From<$source> for $target {
-            #[inline]
-            fn from(value: $source) -> Self {
-                Self::$method(value, &mut Context::default())
-            }
-        }
-    )*)*};
-}
-
-lossless! {
-    from_integer: i8, u8, i16, u16 => Decimal32;
-    from_integer: i8, u8, i16, u16, i32, u32 => Decimal64;
-    from_integer: i8, u8, i16, u16, i32, u32, i64, u64 => Decimal128;
-    from_decimal: Decimal32 => Decimal64;
-    from_decimal: Decimal32, Decimal64 => Decimal128;
 }

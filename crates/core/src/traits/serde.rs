@@ -9,12 +9,13 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use crate::bid::Decimal;
 use crate::env::{Context, Flags};
 use crate::format::Format;
+use crate::text::Scratch;
 use crate::word::Word;
 
 /// A string, in every data format: `"19.90"`, `"1.2e+7"`, `"-inf"` or `"nan(7)"`. A signaling NaN comes back quiet.
 impl<F: Format> Serialize for Decimal<F> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let mut text = Text::new();
+        let mut text = Scratch::new();
         let written = match self.payload().map(Word::low_u128) {
             Some(payload @ 1..) => write!(text, "{self}({payload})"),
             _ => write!(text, "{self}"),
@@ -42,7 +43,7 @@ struct Reader<F>(PhantomData<F>);
 
 impl<F: Format> Reader<F> {
     fn visit_number<E: Error>(self, number: fmt::Arguments<'_>) -> Result<Decimal<F>, E> {
-        let mut text = Text::new();
+        let mut text = Scratch::new();
         text.write_fmt(number).map_err(E::custom)?;
         self.visit_str(text.as_str())
     }
@@ -78,26 +79,5 @@ impl<'de, F: Format> Visitor<'de> for Reader<F> {
             Ok(Some("$serde_json::private::Number")) => map.next_value(),
             _ => Err(Error::invalid_type(Unexpected::Map, &self)),
         }
-    }
-}
-
-/// Room for the text of any decimal, or of any of Rust's own numbers.
-struct Text([u8; 48], usize);
-
-impl Text {
-    fn new() -> Self {
-        Self([0; _], 0)
-    }
-
-    fn as_str(&self) -> &str {
-        str::from_utf8(&self.0[..self.1]).unwrap_or_default()
-    }
-}
-
-impl Write for Text {
-    fn write_str(&mut self, more: &str) -> fmt::Result {
-        self.0.get_mut(self.1..self.1 + more.len()).ok_or(fmt::Error)?.copy_from_slice(more.as_bytes());
-        self.1 += more.len();
-        Ok(())
     }
 }

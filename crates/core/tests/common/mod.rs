@@ -45,7 +45,7 @@ impl Random {
         (self.0 >> 64) as u64
     }
 
-    fn bits(&mut self) -> u128 {
+    pub fn bits(&mut self) -> u128 {
         u128::from(self.next()) << 64 | u128::from(self.next())
     }
 
@@ -67,7 +67,7 @@ impl Random {
         Context::new(if self.below(2) == 0 { TiesToEven } else { self.pick(&any) })
     }
 
-    fn coefficient(&mut self, digits: u32) -> u128 {
+    pub fn coefficient(&mut self, digits: u32) -> u128 {
         let limit = 10_u128.pow(if self.below(3) == 0 { digits } else { 1 + self.below(digits) });
         let near = match self.below(8) {
             0 => limit,

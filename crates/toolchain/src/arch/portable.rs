@@ -1,8 +1,5 @@
 //! What a processor uses while it has nothing faster of its own.
 
-use decrt_core::sum::Block;
-use decrt_core::{Decimal, Format};
-
 use super::port::divide;
 use super::{Bid32, Bid64, Bid128, Dpd32, Dpd64, Dpd128, Shortcuts};
 
@@ -26,11 +23,6 @@ impl Bid64 {
 #[inline(always)]
 pub fn raise_inexact_if(inexact: bool) {
     divide(f64::from_bits(u64::from(inexact).wrapping_neg() & 1_f64.to_bits()), 3.0);
-}
-
-/// The compiler vectorizes it for the baseline, which on aarch64 has NEON.
-pub fn block_adder<F: Format>() -> impl Fn(&[Decimal<F>], bool) -> Block<F> {
-    Block::add_up
 }
 
 /// Version 0.1, whose headers made a symbol of `DECRT_NO_PRINTF`, ran on x86-64 alone.

@@ -6,7 +6,6 @@ mod link;
 mod short;
 pub(super) mod thread;
 mod variadic;
-mod vector;
 
 pub use super::carrier::{Bid32 as Native32, Bid64 as Native64, Bid128 as Native128};
 pub use super::thread_local::{decimal_rounding, set_decimal_rounding};
@@ -16,7 +15,6 @@ pub(super) use fenv::divide;
 pub use fenv::{binary_rounding, clear_flags, raise_inexact_if, set_flags, test_flags};
 pub use link::printf_declined;
 pub use variadic::VaList;
-pub use vector::block_adder;
 
 /// Whether glibc's `FP_ILOGB0` and `FP_ILOGBNAN` are both `INT_MIN`, and not `-INT_MAX` and `INT_MAX`.
 pub const LOGB_FAILS_AS_LEAST: bool = true;
