@@ -73,7 +73,7 @@ proptest! {
     }
 
     #[test]
-    fn short_and_general_paths_agree_with_plain_division(
+    fn short_and_general_paths_agree_with_division(
         negative: bool, n: u128, place: u32, length in 0..=34_u32, zeros in 0..=34_u32,
     ) {
         let round = (n % 10_u128.pow(length)).next_multiple_of(10_u128.pow(zeros));
