@@ -31,7 +31,9 @@
     {down(15), down(14), down(13), down(12), down(11), down(10), down(9), down(8), down(7), down(6), down(5), down(4), \
      down(3), down(2), down(1), up(0), up(1), up(2), up(3), up(4), up(5), up(6), up(7), up(8), up(9), up(10), up(11), \
      up(12), up(13), up(14), up(15)}
+#define DECRT_NONE(k) 0
 #define DECRT_ONE(k) 1
+#define DECRT_DROP(k) (DECRT_BIT(53) * (k))
 #define DECRT_LIMIT_UP(k) (DECRT_BIT(52) / DECRT_TEN(k))
 #define DECRT_LIMIT_DOWN(k) ((k) < 3 ? DECRT_BIT(52) * DECRT_TEN((k) & 3) : DECRT_BIT(61))
 
@@ -51,6 +53,8 @@ __extension__ typedef unsigned __int128 decrt_short_wide;
 struct decrt_short_moves {
     /* What pads the value, and what it must be below for the result to have 52 bits. */
     uint64_t factor[31], limit[31];
+    /* The same for the opposite move, and what padding takes off the exponent field. */
+    uint64_t other_factor[31], other_limit[31], drop[31];
 #ifdef __SIZEOF_INT128__
     /* What cuts it, how many bits of fraction that leaves, and one half. */
     uint64_t multiplier[31], point[31], half[31];
@@ -61,6 +65,9 @@ DECRT_SHORT const struct decrt_short_moves *decrt_short_table(void) {
     static const struct decrt_short_moves moves = {
         DECRT_MOVES(DECRT_ONE, DECRT_TEN),
         DECRT_MOVES(DECRT_LIMIT_DOWN, DECRT_LIMIT_UP),
+        DECRT_MOVES(DECRT_TEN, DECRT_ONE),
+        DECRT_MOVES(DECRT_LIMIT_UP, DECRT_LIMIT_DOWN),
+        DECRT_MOVES(DECRT_NONE, DECRT_DROP),
 #ifdef __SIZEOF_INT128__
         DECRT_MOVES(DECRT_MULTIPLIER_DOWN, DECRT_MULTIPLIER_UP),
         DECRT_MOVES(DECRT_POINT_DOWN, DECRT_POINT_UP),
@@ -72,7 +79,8 @@ DECRT_SHORT const struct decrt_short_moves *decrt_short_table(void) {
 
 /* The two's complement of n, if the top bit of `sign` is set. */
 DECRT_SHORT uint64_t decrt_short_signed(uint64_t n, uint64_t sign) {
-    return (n ^ (0 - (sign >> 63))) + (sign >> 63);
+    const uint64_t mask = DECRT_CAST(uint64_t, DECRT_CAST(int64_t, sign) >> 63);
+    return (n ^ mask) - mask;
 }
 
 /* Whether both are in the small form, with exponents from -142 to 113. */
@@ -105,34 +113,34 @@ DECRT_SHORT void decrt_short_note(uint64_t rest, decrt_context *context) {
     if (context && !DECRT_LIKELY(context->flags & DECRT_FLAG_INEXACT)) context->flags |= rest ? DECRT_FLAG_INEXACT : 0;
 }
 
-/* Two coefficients at the lesser exponent. */
-struct decrt_short_pair { uint64_t x, y, exponent; };
+/* Two coefficients at the lesser exponent, and the first's sign with that exponent. */
+struct decrt_short_pair { uint64_t x, y, head; };
 
 DECRT_SHORT bool decrt_short_align(struct decrt_short_pair *pair, uint64_t x, uint64_t y) {
     const struct decrt_short_moves *moves = decrt_short_table();
-    const uint64_t cents = UINT64_C(396) << 53, x_exponent = DECRT_EXPONENT(x), y_exponent = DECRT_EXPONENT(y);
-    const uint64_t x_move = x_exponent - y_exponent + DECRT_STILL, y_move = 2 * DECRT_STILL - x_move;
+    const uint64_t x_head = x >> 53, y_head = y >> 53, move = (x_head - y_head + DECRT_STILL) & 1023;
     pair->x = x & DECRT_COEFFICIENT;
     pair->y = y & DECRT_COEFFICIENT;
-    /* A test for any equal exponents would be guessed wrongly where the decimals vary. This one seldom passes there. */
-    if (!DECRT_EXPONENT((x ^ cents) | (y ^ cents))) return pair->exponent = 396, true;
-    pair->exponent = x_exponent < y_exponent ? x_exponent : y_exponent;
-    if (!DECRT_LIKELY(x_move <= 2 * DECRT_STILL && pair->exponent < 768 - DECRT_STILL)) return false;
-    if (!DECRT_LIKELY(pair->x < moves->limit[x_move] && pair->y < moves->limit[y_move])) return false;
-    pair->x *= moves->factor[x_move];
-    pair->y *= moves->factor[y_move];
+    pair->head = x_head << 53;
+    /* Cents. A test for any equal exponents would be guessed wrongly where the decimals vary, and this one is not. */
+    if (!(((x_head ^ 396) | (y_head ^ 396)) & 1023)) return true;
+    if (!DECRT_LIKELY(move <= 2 * DECRT_STILL && (x_head & 768) == 256)) return false;
+    if (!DECRT_LIKELY(pair->x < moves->limit[move] && pair->y < moves->other_limit[move])) return false;
+    pair->x *= moves->factor[move];
+    pair->y *= moves->other_factor[move];
+    pair->head -= moves->drop[move];
     return true;
 }
 
 /* The sign of a zero depends on the mode, so that is left to the library. */
 DECRT_SHORT bool decrt_short_sum(decrt_d64 *out, uint64_t x, uint64_t y, const decrt_context *context) {
     struct decrt_short_pair pair;
-    uint64_t sum, size;
+    int64_t sum, size;
     if (!DECRT_LIKELY(decrt_short_align(&pair, x, y) && decrt_short_has_mode(context))) return false;
-    sum = pair.x + decrt_short_signed(pair.y, x ^ y);
-    size = decrt_short_signed(sum, sum);
-    *out = decrt_short_pack(x ^ sum, pair.exponent, size);
-    return DECRT_LIKELY(size - 1 < DECRT_COEFFICIENT);
+    sum = DECRT_CAST(int64_t, pair.x + decrt_short_signed(pair.y, x ^ y));
+    size = sum < 0 ? -sum : sum;
+    out->bits = (pair.head ^ (DECRT_CAST(uint64_t, sum) & DECRT_SIGN)) | DECRT_CAST(uint64_t, size);
+    return DECRT_LIKELY(size != 0 && size >> 53 == 0);
 }
 
 DECRT_SHORT decrt_d64 decrt_short_add(decrt_d64 x, decrt_d64 y, decrt_context *context) {
@@ -185,10 +193,10 @@ DECRT_SHORT decrt_d64 decrt_short_div_round(decrt_d64 x, decrt_d64 y, int32_t pl
     const uint64_t move = DECRT_EXPONENT(x.bits) - DECRT_EXPONENT(y.bits) + DECRT_CAST(uint64_t, places) + DECRT_STILL;
     uint64_t dividend = x.bits & DECRT_COEFFICIENT, divisor = y.bits & DECRT_COEFFICIENT, quotient, rest;
     if (!DECRT_LIKELY(decrt_short_are_central(x.bits, y.bits) && move <= 2 * DECRT_STILL && decrt_short_is_usual(places, context)
-                      && dividend < moves->limit[move] && divisor - 1 < moves->limit[2 * DECRT_STILL - move] - 1))
+                      && dividend < moves->limit[move] && divisor - 1 < moves->other_limit[move] - 1))
         return decrt_d64_div_round(x, y, places, context);
     dividend *= moves->factor[move];
-    divisor *= moves->factor[2 * DECRT_STILL - move];
+    divisor *= moves->other_factor[move];
     quotient = dividend / divisor;
     rest = dividend % divisor;
     decrt_short_note(rest, context);

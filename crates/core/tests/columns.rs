@@ -7,7 +7,7 @@ use common::{Random, for_each_width};
 use decrt_core::column::Validity;
 use decrt_core::column::raw::{self, *};
 use decrt_core::sum::Terms;
-use decrt_core::vector::{Implementation, Input, Unaligned, best};
+use decrt_core::vector::{Implementation, Input, Unaligned};
 use decrt_core::{Context, Decimal, Format, Total};
 
 /// `COLUMN_CASES` in the environment asks for more.
@@ -42,9 +42,9 @@ fn columns<F: Format>(random: &mut Random) -> [Vec<Decimal<F>>; 2] {
 /// Calls `check` with many pairs of columns, and each implementation.
 fn for_each_case<F: Format>(mut check: impl FnMut(Implementation, &[Decimal<F>], &[Decimal<F>], &mut Random)) {
     let mut random = Random::new();
-    for case in 0..cases::<F>() {
+    for _ in 0..cases::<F>() {
         let [x, y] = columns(&mut random);
-        check(if case % 8 == 0 { Implementation::SCALAR } else { best() }, &x, &y, &mut random);
+        Implementation::all().for_each(|implementation| check(implementation, &x, &y, &mut random));
     }
 }
 
@@ -64,7 +64,7 @@ fn agree<F: Format, O: Operation<F, Input = Decimal<F>, Output = Decimal<F>>>(
 ) {
     for_each_case::<F>(|implementation, x, y, random| {
         let (places, arrangement, mut context) = (places(random), random.below(4), random.context());
-        let copies = [y.first().copied().unwrap_or_default(); 4];
+        let copies = [y.first().copied().unwrap_or_default(); _];
         let y = if arrangement == 3 { vec![copies[0]; x.len()] } else { y.to_vec() };
         let mut looped = context;
         let expected: Vec<_> = x.iter().zip(&y).map(|(&x, &y)| single(x, y, places, &mut looped)).collect();
@@ -117,7 +117,7 @@ fn this_processor_has_kernels_if_it_should() {
     let expected = if is_x86_feature_detected!("avx2") && is_x86_feature_detected!("fma") { "avx2" } else { "scalar" };
     #[cfg(not(target_arch = "x86_64"))]
     let expected = if cfg!(target_arch = "aarch64") { "neon" } else { "scalar" };
-    assert_eq!(best().name(), expected);
+    assert!(Implementation::all().any(|implementation| implementation.name() == expected));
 }
 
 for_each_width! {
@@ -228,7 +228,8 @@ for_each_width! {
             let mut rows: Vec<_> = x.iter().map(|x| x.format().to_string().into_bytes()).collect();
             let size = random.pick(&[80 * x.len(), 5 * x.len(), rows.concat().len()]);
             let (mut text, mut offsets) = (vec![0; size], vec![-1; x.len() + 1]);
-            let count = Decimal::format_n(&mut text, &mut offsets, x).unwrap();
+            // SAFETY: the sizes are the vectors'.
+            let count = unsafe { format(implementation, text.as_mut_ptr(), size, offsets.as_mut_ptr(), Unaligned::slice(x)) };
             assert_eq!(text[..offsets[count] as usize], rows[..count].concat());
             assert!((0..count).all(|row| (offsets[row + 1] - offsets[row]) as usize == rows[row].len()));
             assert!(count == x.len() || offsets[count] as usize + rows[count].len() > size);

@@ -1,6 +1,6 @@
-//! Sums, products and quotients, four at a time.
+//! Sums, products and quotients, in lanes.
 //!
-//! The short tier takes exact results, in integers. The ordinary tier knows each exact result modulo `2^64`, and
+//! The first kernels take exact results. The last knows each exact result modulo `2^64`, and
 //! roughly as a double: the double gives the quotient by a power of ten nearly, and the integer makes that exact.
 
 use super::drive::{Operation, Outcome};
@@ -9,7 +9,7 @@ use crate::bid::Decimal;
 use crate::env::Context;
 use crate::format::Format;
 use crate::vector::Lanes;
-use crate::vector::fields::{BIAS, Fields, GREATEST, GREATEST_EXPONENT, GREATEST_SMALL, LEAST_FULL, SIGN};
+use crate::vector::fields::{BIAS, EXPONENT, Fields, GREATEST, GREATEST_EXPONENT, GREATEST_SMALL, LEAST_FULL, SIGN};
 use crate::vector::integers::*;
 
 /// A sum or a difference.
@@ -22,17 +22,13 @@ pub struct Add {
 impl Add {
     pub const PLUS: Self = Self { subtracts: false };
     pub const MINUS: Self = Self { subtracts: true };
-
-    #[inline(always)]
-    fn term<L: Lanes>(self, y: L) -> L {
-        y ^ L::splat(u64::from(self.subtracts) << 63)
-    }
 }
 
 impl<F: Format> Operation<F> for Add {
     type Input = Decimal<F>;
     type Output = Decimal<F>;
 
+    const KERNELS: usize = 3;
     const USES_DOUBLES: bool = true;
 
     #[inline(always)]
@@ -42,35 +38,59 @@ impl<F: Format> Operation<F> for Add {
     }
 
     #[inline(always)]
-    fn short<L: Lanes>(self, x: L, y: L, rounder: &Rounder<L>) -> Outcome<L> {
-        // In the small form the bits sort by exponent, and every other form sorts after it.
-        let (y, swapped) = (self.term(y), x.without(L::splat(SIGN)) - y.without(L::splat(SIGN)));
-        let (upper, lower) = (Fields::small(swapped.select(y, x)), Fields::small(swapped.select(x, y)));
-        let (gap, opposite) = (upper.exponent - lower.exponent, x ^ y);
-        let (padded, is_long) = mul_by_half(upper.coefficient, half_power(gap));
-        let sum = padded + lower.coefficient.negate_if(opposite);
-        let negative = (sum.equals(L::splat(0)) & opposite).select(rounder.cancels_to_negative, upper.negative ^ sum);
-        let coefficient = sum.negate_if(sum);
-        let odd = upper.odd | gap.exceeds(HALF_POWERS) | is_long | coefficient.exceeds(GREATEST_SMALL);
-        Outcome::exact(Fields { negative, coefficient, ..lower }.pack_small(), odd)
+    fn kernel<L: Lanes, const INDEX: usize>(self, x: L, y: L, rounder: &Rounder<L>) -> Outcome<L> {
+        let y = y ^ L::splat(u64::from(self.subtracts) << 63);
+        match INDEX {
+            0 => sum_at_one_exponent(x, y, rounder),
+            1 => padded_sum(x, y, rounder),
+            _ => rounded_sum(x, y, rounder),
+        }
     }
+}
 
-    #[inline(always)]
-    fn ordinary<L: Lanes>(self, x: L, y: L, rounder: &Rounder<L>) -> Outcome<L> {
-        let (upper, lower, _) = Fields::ordinary(x).by_exponent(Fields::ordinary(self.term(y)));
-        let (gap, opposite) = (upper.exponent - lower.exponent, x ^ self.term(y));
-        let sum = wrapping_mul(upper.coefficient, power(gap)) + lower.coefficient.negate_if(opposite);
-        // Where terms cancel, they are below 2^55, so this is off by a few units at most.
-        let term = nearest_float(lower.coefficient) | opposite & L::splat(SIGN);
-        let estimate = term.float_sub_product(nearest_float(upper.coefficient) ^ L::splat(SIGN), float_power(gap));
-        let exact = Fields {
-            negative: upper.negative ^ estimate,
-            coefficient: sum.negate_if(estimate),
-            exponent: lower.exponent,
-            odd: upper.odd | gap.exceeds(16),
-        };
-        round_wide(exact, estimate.without(L::splat(SIGN)), rounder)
-    }
+#[inline(always)]
+fn sum_at_one_exponent<L: Lanes>(x: L, y: L, rounder: &Rounder<L>) -> Outcome<L> {
+    let (a, b) = (Fields::small(x), Fields::small(y));
+    let odd = a.odd | ((x ^ y) & L::splat(EXPONENT)).exceeds(0);
+    exact_sum(Fields { odd, ..a }, b, rounder)
+}
+
+#[inline(always)]
+fn padded_sum<L: Lanes>(x: L, y: L, rounder: &Rounder<L>) -> Outcome<L> {
+    // In the small form the bits sort by exponent, and every other form sorts after it.
+    let swapped = x.without(L::splat(SIGN)) - y.without(L::splat(SIGN));
+    let (upper, lower) = (Fields::small(swapped.select(y, x)), Fields::small(swapped.select(x, y)));
+    let gap = upper.exponent - lower.exponent;
+    let (coefficient, is_long) = mul_by_half(upper.coefficient, half_power(gap));
+    let odd = upper.odd | gap.exceeds(HALF_POWERS) | is_long;
+    exact_sum(Fields { coefficient, odd, ..upper }, lower, rounder)
+}
+
+/// The sum of two coefficients at the second's exponent, if it fits the small form. The first tells which lanes are odd.
+#[inline(always)]
+fn exact_sum<L: Lanes>(x: Fields<L>, y: Fields<L>, rounder: &Rounder<L>) -> Outcome<L> {
+    let opposite = x.negative ^ y.negative;
+    let sum = x.coefficient + y.coefficient.negate_if(opposite);
+    let negative = (sum.equals(L::splat(0)) & opposite).select(rounder.cancels_to_negative, x.negative ^ sum);
+    let coefficient = sum.negate_if(sum);
+    Outcome::exact(Fields { negative, coefficient, ..y }.pack_small(), x.odd | coefficient.exceeds(GREATEST_SMALL))
+}
+
+#[inline(always)]
+fn rounded_sum<L: Lanes>(x: L, y: L, rounder: &Rounder<L>) -> Outcome<L> {
+    let (upper, lower, _) = Fields::ordinary(x).by_exponent(Fields::ordinary(y));
+    let (gap, opposite) = (upper.exponent - lower.exponent, x ^ y);
+    let sum = upper.coefficient.wrapping_mul(power(gap)) + lower.coefficient.negate_if(opposite);
+    // Where terms cancel, they are below 2^55, so this is off by a few units at most.
+    let term = lower.coefficient.nearest_float() | opposite & L::splat(SIGN);
+    let estimate = term.float_sub_product(upper.coefficient.nearest_float() ^ L::splat(SIGN), float_power(gap));
+    let exact = Fields {
+        negative: upper.negative ^ estimate,
+        coefficient: sum.negate_if(estimate),
+        exponent: lower.exponent,
+        odd: upper.odd | gap.exceeds(16),
+    };
+    round_wide(exact, estimate.without(L::splat(SIGN)), rounder)
 }
 
 /// A product.
@@ -81,6 +101,7 @@ impl<F: Format> Operation<F> for Mul {
     type Input = Decimal<F>;
     type Output = Decimal<F>;
 
+    const KERNELS: usize = 2;
     const USES_DOUBLES: bool = true;
 
     #[inline(always)]
@@ -88,28 +109,33 @@ impl<F: Format> Operation<F> for Mul {
         Some(x.mul(y, env))
     }
 
-    /// Doubles hold such a product exactly, and a greater one stays greater.
     #[inline(always)]
-    fn short<L: Lanes>(self, x: L, y: L, _: &Rounder<L>) -> Outcome<L> {
-        let (a, b) = (Fields::small(x), Fields::small(y));
-        let coefficient = nearest_integer(exact_float(a.coefficient).float_mul(exact_float(b.coefficient))).0;
-        let exponent = a.exponent + b.exponent - L::splat(BIAS);
-        let is_long = (x | y) << 11 | coefficient.exceeds(GREATEST_SMALL / 2);
-        let odd = a.odd | b.odd | is_long | exponent.is_outside(GREATEST_EXPONENT);
-        Outcome::exact(Fields { negative: x ^ y, coefficient, exponent, odd }.pack_small(), odd)
+    fn kernel<L: Lanes, const INDEX: usize>(self, x: L, y: L, rounder: &Rounder<L>) -> Outcome<L> {
+        if INDEX == 0 { exact_product(x, y) } else { rounded_product(x, y, rounder) }
     }
+}
 
-    #[inline(always)]
-    fn ordinary<L: Lanes>(self, x: L, y: L, rounder: &Rounder<L>) -> Outcome<L> {
-        let (a, b) = (Fields::ordinary(x), Fields::ordinary(y));
-        let exact = Fields {
-            negative: x ^ y,
-            coefficient: wrapping_mul(a.coefficient, b.coefficient),
-            exponent: a.exponent + b.exponent - L::splat(BIAS),
-            odd: a.odd | b.odd,
-        };
-        round_wide(exact, nearest_float(a.coefficient).float_mul(nearest_float(b.coefficient)), rounder)
-    }
+/// Doubles hold such a product exactly, and a greater one stays greater.
+#[inline(always)]
+fn exact_product<L: Lanes>(x: L, y: L) -> Outcome<L> {
+    let (a, b) = (Fields::small(x), Fields::small(y));
+    let coefficient = nearest_integer(exact_float(a.coefficient).float_mul(exact_float(b.coefficient))).0;
+    let exponent = a.exponent + b.exponent - L::splat(BIAS);
+    let is_long = (x | y) << 11 | coefficient.exceeds(GREATEST_SMALL / 2);
+    let odd = a.odd | b.odd | is_long | exponent.is_outside(GREATEST_EXPONENT);
+    Outcome::exact(Fields { negative: x ^ y, coefficient, exponent, odd }.pack_small(), odd)
+}
+
+#[inline(always)]
+fn rounded_product<L: Lanes>(x: L, y: L, rounder: &Rounder<L>) -> Outcome<L> {
+    let (a, b) = (Fields::ordinary(x), Fields::ordinary(y));
+    let exact = Fields {
+        negative: x ^ y,
+        coefficient: a.coefficient.wrapping_mul(b.coefficient),
+        exponent: a.exponent + b.exponent - L::splat(BIAS),
+        odd: a.odd | b.odd,
+    };
+    round_wide(exact, a.coefficient.nearest_float().float_mul(b.coefficient.nearest_float()), rounder)
 }
 
 /// A quotient.
@@ -120,6 +146,7 @@ impl<F: Format> Operation<F> for Div {
     type Input = Decimal<F>;
     type Output = Decimal<F>;
 
+    const KERNELS: usize = 1;
     const USES_DOUBLES: bool = true;
 
     #[inline(always)]
@@ -127,18 +154,18 @@ impl<F: Format> Operation<F> for Div {
         Some(x.div(y, env))
     }
 
-    /// The only tier. An exact quotient is odd, since it must lose its trailing zeros.
+    /// An exact quotient is odd, since it must lose its trailing zeros.
     #[inline(always)]
-    fn short<L: Lanes>(self, x: L, y: L, rounder: &Rounder<L>) -> Outcome<L> {
+    fn kernel<L: Lanes, const INDEX: usize>(self, x: L, y: L, rounder: &Rounder<L>) -> Outcome<L> {
         let (a, b) = (Fields::ordinary(x), Fields::ordinary(y));
-        let reciprocal = L::float(1.0).float_div(nearest_float(b.coefficient));
-        let ratio = nearest_float(a.coefficient).float_mul(reciprocal);
+        let reciprocal = L::float(1.0).float_div(b.coefficient.nearest_float());
+        let ratio = a.coefficient.nearest_float().float_mul(reciprocal);
         // The power of ten that gives the quotient 16 digits, or else 17.
         let padding = L::splat(15 + 17) - guess_magnitude(ratio, 17);
         let estimate = ratio.float_mul(float_power(padding));
         let is_long = estimate.greater(L::float(1e16));
         let (padding, estimate) = (padding + is_long, is_long.select(estimate.float_mul(L::float(0.1)), estimate));
-        let dividend = wrapping_mul(a.coefficient, power(padding));
+        let dividend = a.coefficient.wrapping_mul(power(padding));
         let (coefficient, remainder) = divide_far(dividend, b.coefficient, estimate, reciprocal);
         let quotient = Fields {
             negative: x ^ y,
@@ -157,7 +184,7 @@ fn round_wide<L: Lanes>(exact: Fields<L>, estimate: L, rounder: &Rounder<L>) -> 
     let excess = guess_magnitude(estimate, 308) - L::splat(308 + 15);
     let cut = excess.without(excess.mask());
     let divisor = power(cut);
-    let reciprocal = L::float(1.0).float_div(nearest_float(divisor));
+    let reciprocal = L::float(1.0).float_div(divisor.nearest_float());
     let is_long = estimate.float_mul(reciprocal).greater(L::float(1e16));
     let (cut, divisor) = (cut - is_long, is_long.select(tenfold(divisor), divisor));
     let reciprocal = is_long.select(reciprocal.float_mul(L::float(0.1)), reciprocal);

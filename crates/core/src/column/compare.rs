@@ -1,29 +1,31 @@
-//! Comparisons, extremes and sort keys, four at a time.
+//! Comparisons, in lanes, which give a bit for each row.
 
 use core::cmp::Ordering;
 
-use super::drive::{Operation, Outcome};
-use super::rounder::Rounder;
-use crate::arith::Extremum;
 use crate::bid::Decimal;
-use crate::env::Context;
 use crate::format::{D64, Format};
-use crate::vector::fields::{Fields, LEAST_FULL, SIGN};
-use crate::vector::integers::*;
-use crate::vector::{Implementation, Input, LANES, Lanes, Task, Unaligned, Validity, set_bits};
-use crate::word::Word;
+use crate::vector::fields::{EXPONENT, Fields};
+use crate::vector::integers::{HALF_POWERS, half_power, mul_by_half};
+use crate::vector::{Implementation, Input, Lanes, MOST_LANES, Task, set_bits};
 
-/// A number with the sign of `x - y`, and the condition that it has no meaning.
+/// A number with the sign of `x - y`, and the condition that it has no meaning. The three kernels take one exponent,
+/// the small form, and any finite numbers.
 #[inline(always)]
-fn difference<L: Lanes>(x: Fields<L>, y: Fields<L>) -> (L, L) {
-    let (upper, lower, swapped) = x.by_exponent(y);
+pub(super) fn difference<L: Lanes, const INDEX: usize>(x: L, y: L) -> (L, L) {
+    let (a, b) =
+        if INDEX < 2 { (Fields::small(x), Fields::small(y)) } else { (Fields::ordinary(x), Fields::ordinary(y)) };
+    if INDEX == 0 {
+        let odd = a.odd | ((x ^ y) & L::splat(EXPONENT)).exceeds(0);
+        return (a.coefficient.negate_if(x) - b.coefficient.negate_if(y), odd);
+    }
+    let (upper, lower, swapped) = a.by_exponent(b);
     let gap = upper.exponent - lower.exponent;
     // Once the upper one is past the other, further padding changes nothing.
     let (padded, is_long) = mul_by_half(upper.coefficient, half_power(gap.min_halves(L::splat(HALF_POWERS))));
     let padded = is_long.select(L::splat(1 << 60), padded);
-    let (left, right) = (swapped.select(x.coefficient, padded), swapped.select(padded, y.coefficient));
+    let (left, right) = (swapped.select(a.coefficient, padded), swapped.select(padded, b.coefficient));
     let is_open = gap.exceeds(HALF_POWERS).without(lower.coefficient - padded);
-    (left.negate_if(x.negative) - right.negate_if(y.negative), upper.odd | is_open)
+    (left.negate_if(x) - right.negate_if(y), upper.odd | is_open)
 }
 
 /// A comparison: the orders in which it holds.
@@ -64,10 +66,10 @@ pub unsafe fn compare<F: Format>(
     n: usize,
 ) {
     let task = Comparison { relation, out, x, y, n };
-    if const { F::DIGITS == D64::DIGITS } { implementation.run(task) } else { task.scalar() }
+    if const { F::DIGITS == D64::DIGITS } && n >= MOST_LANES { implementation.run(task) } else { task.scalar() }
 }
 
-/// The operands have `n` rows, and `out` has a bit for each.
+/// The operands have `n` rows, and `out` has a bit for each. They fill a vector at least, if this is run with vectors.
 #[derive(Clone, Copy)]
 struct Comparison<'a, F: Format> {
     relation: Relation,
@@ -96,21 +98,20 @@ impl<F: Format> Comparison<'_, F> {
         }
     }
 
-    /// The verdicts for up to 64 rows, and which of those are odd. It goes backward, so that each shift is by 4.
+    /// The verdicts for up to 64 rows, and which of those are odd. It goes backward, so that each shift is the same.
     #[inline(always)]
-    fn in_lanes<L: Lanes, const ORDINARY: bool>(&self, first: usize) -> (u64, u64) {
+    fn in_lanes<L: Lanes, const INDEX: usize>(&self, first: usize) -> (u64, u64) {
         let less = L::splat(u64::from(self.relation.less) << 63);
         let equal = L::splat(u64::from(self.relation.equal) << 63);
-        let (mut verdicts, mut odds) = (0, u64::MAX);
-        for block in (0..(self.n - first).min(64) / LANES).rev() {
-            let row = first + LANES * block;
-            let (x, y) = unsafe { (L::load(self.x.place(row)), L::load(self.y.place(row))) };
-            let (difference, odd) = match ORDINARY {
-                true => difference(Fields::ordinary(x), Fields::ordinary(y)),
-                false => difference(Fields::small(x), Fields::small(y)),
-            };
+        let (mut verdicts, mut odds) = (0, 0);
+        for row in (first..self.n.min(first + 64)).step_by(L::COUNT).rev() {
+            // The last vector reaches back over other rows.
+            let start = row.min(self.n - L::COUNT);
+            let (difference, odd) =
+                unsafe { difference::<L, INDEX>(L::load(self.x.place(start)), L::load(self.y.place(start))) };
             let verdict = difference & less | difference.equals(L::splat(0)) & equal;
-            (verdicts, odds) = (verdicts << LANES | u64::from(verdict.bits()), odds << LANES | u64::from(odd.bits()));
+            verdicts = verdicts << L::COUNT | u64::from(verdict.bits() >> (row - start));
+            odds = odds << L::COUNT | u64::from(odd.bits() >> (row - start));
         }
         (if self.relation.inverted { !verdicts } else { verdicts }, odds)
     }
@@ -125,140 +126,20 @@ impl<F: Format> Task for Comparison<'_, F> {
 
     #[inline(always)]
     fn vector<L: Lanes>(self) {
-        // Once several in 64 are odd, the column is taken to hold long numbers.
-        let mut is_long = false;
-        for first in (0..self.n).step_by(64) {
-            let (verdicts, odd) =
-                if is_long { self.in_lanes::<L, true>(first) } else { self.in_lanes::<L, false>(first) };
-            is_long |= odd != 0 && odd.count_ones() > 6;
+        let (mut first, mut kernel) = (0, 0);
+        while first < self.n {
+            let (verdicts, odd) = match kernel {
+                0 => self.in_lanes::<L, 0>(first),
+                1 => self.in_lanes::<L, 1>(first),
+                _ => self.in_lanes::<L, 2>(first),
+            };
+            // Where several rows are odd, the next kernel takes over for the rest of the column.
+            if kernel < 2 && odd != 0 && odd.count_ones() > 6 {
+                kernel += 1;
+                continue;
+            }
             self.finish(first, verdicts, odd);
+            first += 64;
         }
-    }
-}
-
-/// The lesser or the greater of two. A number wins over a NaN.
-#[derive(Clone, Copy)]
-pub struct Choose(Extremum);
-
-#[allow(missing_docs)]
-impl Choose {
-    pub const MIN: Self = Self(Extremum::Min);
-    pub const MAX: Self = Self(Extremum::Max);
-
-    #[inline(always)]
-    fn of<F: Format>(self, x: Decimal<F>, y: Decimal<F>) -> Decimal<F> {
-        x.extremum_number(y, self.0, &mut Context::default())
-    }
-
-    /// Equal numbers with different bits are odd, since the total order decides between them.
-    #[inline(always)]
-    fn in_lanes<L: Lanes>(self, x: L, y: L, (difference, odd): (L, L)) -> Outcome<L> {
-        let takes_x = difference ^ L::splat(u64::from(self.0 == Extremum::Max) << 63);
-        Outcome::exact(takes_x.select(x, y), odd | difference.equals(L::splat(0)).without(x.equals(y)))
-    }
-}
-
-impl<F: Format> Operation<F> for Choose {
-    type Input = Decimal<F>;
-    type Output = Decimal<F>;
-
-    #[inline(always)]
-    fn single(self, x: Decimal<F>, y: Decimal<F>, _: &mut Context) -> Option<Decimal<F>> {
-        Some(self.of(x, y))
-    }
-
-    #[inline(always)]
-    fn short<L: Lanes>(self, x: L, y: L, _: &Rounder<L>) -> Outcome<L> {
-        self.in_lanes(x, y, difference(Fields::small(x), Fields::small(y)))
-    }
-
-    #[inline(always)]
-    fn ordinary<L: Lanes>(self, x: L, y: L, _: &Rounder<L>) -> Outcome<L> {
-        self.in_lanes(x, y, difference(Fields::ordinary(x), Fields::ordinary(y)))
-    }
-}
-
-/// The least or the greatest number among the valid rows, or a NaN if there is none.
-#[inline(always)]
-pub fn extreme<F: Format>(
-    implementation: Implementation,
-    choose: Choose,
-    x: &[Unaligned<Decimal<F>>],
-    valid: Validity<'_>,
-) -> Decimal<F> {
-    let task = Extreme { choose, x, valid };
-    if const { F::DIGITS == D64::DIGITS } { implementation.run(task) } else { task.scalar() }
-}
-
-struct Extreme<'a, F: Format> {
-    choose: Choose,
-    x: &'a [Unaligned<Decimal<F>>],
-    valid: Validity<'a>,
-}
-
-impl<F: Format> Extreme<'_, F> {
-    /// Takes those of the 64 rows from `first` on that are candidates.
-    #[inline(never)]
-    fn improve(&self, best: Decimal<F>, first: usize, candidates: u64) -> Decimal<F> {
-        let rows = set_bits(candidates & self.valid.bits_from(first)).map_while(|index| self.x.get(first + index));
-        rows.map(|x| x.get()).filter(|x| !x.is_nan()).fold(best, |best, x| self.choose.of(best, x))
-    }
-}
-
-impl<F: Format> Task for Extreme<'_, F> {
-    type Output = Decimal<F>;
-
-    fn scalar(self) -> Decimal<F> {
-        (0..self.x.len()).step_by(64).fold(Decimal::nan(), |best, first| self.improve(best, first, u64::MAX))
-    }
-
-    /// Few rows beat the best so far, so the lanes only look for those.
-    #[inline(always)]
-    fn vector<L: Lanes>(self) -> Decimal<F> {
-        let mut best = self.improve(Decimal::nan(), 0, 0xff);
-        for (index, rows) in self.x.chunks(64).enumerate() {
-            let (y, mut candidates) = (L::splat(best.to_bits().low_u64()), u64::MAX);
-            for block in rows.as_chunks::<LANES>().0.iter().rev() {
-                // SAFETY: the block has four numbers of eight bytes.
-                let x = unsafe { L::load(block.as_ptr()) };
-                let chosen = self.choose.in_lanes(x, y, difference(Fields::ordinary(x), Fields::ordinary(y)));
-                let keeps = chosen.results.equals(y).without(chosen.odd);
-                candidates = candidates << LANES | u64::from(keeps.bits() ^ ((1 << LANES) - 1));
-            }
-            if candidates != 0 {
-                best = self.improve(best, 64 * index, candidates);
-            }
-        }
-        best
-    }
-}
-
-/// [`Decimal::key`].
-#[derive(Clone, Copy)]
-pub struct SortKey;
-
-impl<F: Format> Operation<F> for SortKey {
-    type Input = Decimal<F>;
-    type Output = F::Bits;
-
-    const USES_DOUBLES: bool = true;
-
-    #[inline(always)]
-    fn single(self, x: Decimal<F>, _: Decimal<F>, _: &mut Context) -> Option<F::Bits> {
-        Some(x.key())
-    }
-
-    #[inline(always)]
-    fn short<L: Lanes>(self, x: L, _: L, _: &Rounder<L>) -> Outcome<L> {
-        let x = Fields::ordinary(x);
-        // This gives 16 digits, or else 15.
-        let padding =
-            L::splat(14) - guess_magnitude(nearest_float(x.coefficient | L::splat(1)), 0).min_halves(L::splat(14));
-        let shorter = wrapping_mul(x.coefficient, power(padding));
-        let is_short = (shorter - L::splat(LEAST_FULL)).mask();
-        let above_least = x.exponent - padding + is_short;
-        let rank = mul_by_half(L::splat(9 * LEAST_FULL), above_least).0 + is_short.select(tenfold(shorter), shorter);
-        let rank = rank.without(x.coefficient.equals(L::splat(0)));
-        Outcome::exact(rank.negate_if(x.negative) ^ L::splat(SIGN), x.odd | above_least)
     }
 }

@@ -1,8 +1,9 @@
 //! The loop under every operation that gives one result for each row.
 //!
-//! It takes four rows at a time through the short tier. A single odd lane, such as a NaN, goes to the scalar code, and
-//! its neighbours keep their results. Where several are odd, the ordinary tier takes over for a stretch, which grows as
-//! long as the short tier keeps failing. So no column pays for a guess at every step.
+//! An operation has up to three kernels, each slower than the last and taking more. The loop runs the first. A single
+//! odd lane, such as a NaN, goes to the scalar code, and its neighbours keep their results. Where several are odd, the
+//! next kernel takes over for a stretch, which grows as long as the first keeps failing. So no column pays for a wrong
+//! guess at every step.
 
 use core::hint::cold_path;
 use core::marker::PhantomData;
@@ -11,9 +12,9 @@ use core::ops::Range;
 use super::rounder::Rounder;
 use crate::env::{Context, Env};
 use crate::format::{D64, Format};
-use crate::vector::{Implementation, Input, LANES, Lanes, Task, set_bits};
+use crate::vector::{Implementation, Input, Lanes, MOST_LANES, Task, Words, set_bits};
 
-/// What a kernel makes of four rows.
+/// What a kernel makes of a row in each lane.
 #[derive(Clone, Copy)]
 pub struct Outcome<L> {
     pub results: L,
@@ -36,18 +37,14 @@ pub trait Operation<F: Format>: Copy {
     type Input: Copy;
     type Output: Copy;
 
-    /// Whether a kernel computes with doubles.
-    const USES_DOUBLES: bool = false;
+    /// How many kernels it has, and whether any computes with doubles.
+    const KERNELS: usize;
+    const USES_DOUBLES: bool;
 
     /// The result for one row. Without one, the operation stops there.
     fn single(self, x: Self::Input, y: Self::Input, env: &mut Context) -> Option<Self::Output>;
 
-    fn short<L: Lanes>(self, x: L, y: L, rounder: &Rounder<L>) -> Outcome<L>;
-
-    #[inline(always)]
-    fn ordinary<L: Lanes>(self, x: L, y: L, rounder: &Rounder<L>) -> Outcome<L> {
-        self.short(x, y, rounder)
-    }
+    fn kernel<L: Lanes, const INDEX: usize>(self, x: L, y: L, rounder: &Rounder<L>) -> Outcome<L>;
 }
 
 /// Writes the result of each row, and returns `n`, or the first row that has none.
@@ -71,13 +68,12 @@ pub unsafe fn apply<F: Format, O: Operation<F>>(
 pub trait Rows: Copy {
     type Output: Copy;
 
-    /// Whether there are kernels. The results must then have eight bytes.
-    const HAS_KERNELS: bool;
+    /// If there are any kernels, a result has eight bytes.
+    const KERNELS: usize;
     const USES_DOUBLES: bool;
 
     unsafe fn single(self, row: usize, env: &mut Context) -> Option<Self::Output>;
-    unsafe fn short<L: Lanes>(self, row: usize, rounder: &Rounder<L>) -> Outcome<L>;
-    unsafe fn ordinary<L: Lanes>(self, row: usize, rounder: &Rounder<L>) -> Outcome<L>;
+    unsafe fn kernel<L: Lanes, const INDEX: usize>(self, row: usize, rounder: &Rounder<L>) -> Outcome<L>;
 }
 
 #[derive(Clone, Copy)]
@@ -88,27 +84,25 @@ struct Applied<'a, F: Format, O: Operation<F>> {
     format: PhantomData<F>,
 }
 
-// SAFETY, for each block: the rows are there.
-#[allow(clippy::undocumented_unsafe_blocks)]
 impl<F: Format, O: Operation<F>> Rows for Applied<'_, F, O> {
     type Output = O::Output;
 
-    const HAS_KERNELS: bool = F::DIGITS == D64::DIGITS && size_of::<O::Input>() == 8 && size_of::<O::Output>() == 8;
+    const KERNELS: usize = match (F::DIGITS, size_of::<O::Input>(), size_of::<O::Output>()) {
+        (D64::DIGITS, 8, 8) => O::KERNELS,
+        _ => 0,
+    };
     const USES_DOUBLES: bool = O::USES_DOUBLES;
 
     #[inline(always)]
     unsafe fn single(self, row: usize, env: &mut Context) -> Option<O::Output> {
+        // SAFETY: the row is there.
         unsafe { self.operation.single(self.x.get(row), self.y.get(row), env) }
     }
 
     #[inline(always)]
-    unsafe fn short<L: Lanes>(self, row: usize, rounder: &Rounder<L>) -> Outcome<L> {
-        unsafe { self.operation.short(L::load(self.x.place(row)), L::load(self.y.place(row)), rounder) }
-    }
-
-    #[inline(always)]
-    unsafe fn ordinary<L: Lanes>(self, row: usize, rounder: &Rounder<L>) -> Outcome<L> {
-        unsafe { self.operation.ordinary(L::load(self.x.place(row)), L::load(self.y.place(row)), rounder) }
+    unsafe fn kernel<L: Lanes, const INDEX: usize>(self, row: usize, rounder: &Rounder<L>) -> Outcome<L> {
+        // SAFETY: the rows are there.
+        unsafe { self.operation.kernel::<L, INDEX>(L::load(self.x.place(row)), L::load(self.y.place(row)), rounder) }
     }
 }
 
@@ -122,10 +116,10 @@ pub unsafe fn drive<R: Rows>(
     env: &mut Context,
 ) -> usize {
     let job = Job { rows, out, n, env };
-    if const { R::HAS_KERNELS } && n >= LANES { implementation.run(job) } else { job.scalar() }
+    if const { R::KERNELS != 0 } && n >= MOST_LANES { implementation.run(job) } else { job.scalar() }
 }
 
-/// There are `n` rows, and `out` has room for them.
+/// There are `n` rows, and `out` has room for them. They fill a vector at least, if this is run with vectors.
 struct Job<'a, R: Rows> {
     rows: R,
     out: *mut R::Output,
@@ -133,9 +127,9 @@ struct Job<'a, R: Rows> {
     env: &'a mut Context,
 }
 
-/// After so many rows of the short tier, a failure is taken for an accident.
-const SETTLED: usize = 32;
-const LONGEST_STRETCH: usize = 512;
+/// After so many rows of the first kernel, a failure is taken for an accident.
+const SETTLED: usize = 256;
+const STRETCHES: Range<usize> = 32..2048;
 
 impl<R: Rows> Task for Job<'_, R> {
     type Output = usize;
@@ -143,9 +137,8 @@ impl<R: Rows> Task for Job<'_, R> {
     const USES_DOUBLES: bool = R::USES_DOUBLES;
 
     #[inline(always)]
-    fn scalar(self) -> usize {
-        // SAFETY: the job's rows.
-        unsafe { one_by_one(self.rows, 0..self.n, self.out, self.env) }.err().unwrap_or(self.n)
+    fn scalar(mut self) -> usize {
+        self.one_by_one(0..self.n).err().unwrap_or(self.n)
     }
 
     #[inline(always)]
@@ -153,100 +146,96 @@ impl<R: Rows> Task for Job<'_, R> {
         let Some(rounder) = Rounder::<L>::new(self.env.rounding) else { return self.scalar() };
         let mut rest = L::splat(0);
         let stop = self.in_lanes(&rounder, &mut rest).err();
-        self.env.raise_inexact_if(rest.to_array() != [0; LANES]);
+        self.env.raise_inexact_if(rest.equals(L::splat(0)).bits() != L::ALL);
         stop.unwrap_or(self.n)
     }
 }
 
-// SAFETY, for each block: every row that is named lies below `n`.
-#[allow(clippy::undocumented_unsafe_blocks)]
+/// Each method fails with the first row that has no result.
 impl<R: Rows> Job<'_, R> {
-    /// Fails with the first row that has no result.
     #[inline(always)]
     fn in_lanes<L: Lanes>(&mut self, rounder: &Rounder<L>, rest: &mut L) -> Result<(), usize> {
-        let (rows, out, end) = (self.rows, self.out, self.n - self.n % LANES);
-        let (mut row, mut stretch) = (0, LANES);
-        while row < end {
+        let (mut row, mut stretch) = (0, STRETCHES.start);
+        while row < self.n {
             let start = row;
-            while row < end {
-                let outcome = unsafe { rows.short(row, rounder) };
-                let odd = outcome.odd.bits();
-                if odd != 0 {
-                    cold_path();
-                    if odd & (odd - 1) != 0 {
-                        break;
-                    }
-                }
-                self.keep(row, outcome, odd, rest)?;
-                row += LANES;
+            row = self.run::<L, 0>(row..self.n, rounder, rest)?;
+            stretch = if row - start >= SETTLED { STRETCHES.start } else { STRETCHES.end.min(2 * stretch) };
+            let stop = self.n.min(row + stretch);
+            if const { R::KERNELS > 1 } {
+                row = self.run::<L, 1>(row..stop, rounder, rest)?;
             }
-            stretch = if row - start >= SETTLED { LANES } else { LONGEST_STRETCH.min(2 * stretch) };
-            let stop = end.min(row + stretch);
-            while row < stop {
-                let outcome = unsafe { rows.ordinary(row, rounder) };
-                let odd = outcome.odd.bits();
-                if odd == (1 << LANES) - 1 {
-                    cold_path();
-                    unsafe { one_by_one(rows, row..stop, out.add(row), self.env) }?;
-                    row = stop;
-                    break;
-                }
-                self.keep(row, outcome, odd, rest)?;
-                row += LANES;
+            if const { R::KERNELS > 2 } {
+                row = self.run::<L, 2>(row..stop, rounder, rest)?;
             }
+            if row < stop {
+                self.one_by_one(row..stop)?;
+            }
+            row = stop;
         }
-        if end == self.n { Ok(()) } else { unsafe { one_by_one(rows, end..self.n, out.add(end), self.env) } }
+        Ok(())
     }
 
-    /// Writes the results of four rows.
+    /// Runs one kernel until it gives up, and returns where. The last gives up only where every lane is odd.
     #[inline(always)]
-    fn keep<L: Lanes>(&mut self, row: usize, outcome: Outcome<L>, odd: u32, rest: &mut L) -> Result<(), usize> {
-        if odd == 0 {
-            *rest = *rest | outcome.rest;
-            unsafe { self.out.add(row).cast::<[u64; LANES]>().write_unaligned(outcome.results.to_array()) };
-            return Ok(());
+    fn run<L: Lanes, const INDEX: usize>(
+        &mut self,
+        range: Range<usize>,
+        rounder: &Rounder<L>,
+        rest: &mut L,
+    ) -> Result<usize, usize> {
+        let (rows, out, last, mut row) = (self.rows, self.out, self.n - L::COUNT, range.start);
+        while row < range.end {
+            // The last vector reaches back over rows that are done.
+            let first = row.min(last);
+            // SAFETY: the rows lie below `n`.
+            let outcome = unsafe { rows.kernel::<L, INDEX>(first, rounder) };
+            if outcome.odd.bits() == 0 && first == row {
+                *rest = *rest | outcome.rest;
+                // SAFETY: as above.
+                unsafe { outcome.results.store(out.add(row)) };
+            } else {
+                cold_path();
+                let odd = outcome.odd.bits() >> (row - first) << (row - first);
+                if if INDEX + 1 == R::KERNELS { odd == L::ALL } else { odd & odd.wrapping_sub(1) != 0 } {
+                    return Ok(row);
+                }
+                let inexact = (L::ALL ^ (outcome.rest.equals(L::splat(0)) | outcome.odd).bits()) >> (row - first);
+                self.env.raise_inexact_if(inexact != 0);
+                self.mend::<L>(first, row - first, &mut outcome.results.to_array(), odd)?;
+            }
+            row += L::COUNT;
         }
-        cold_path();
-        *rest = *rest | outcome.rest.without(outcome.odd.mask());
-        unsafe { mend(self.rows, row, outcome.results.to_array(), odd, self.out.add(row).cast(), self.env) }
+        Ok(range.end)
     }
-}
 
-/// Does the odd ones of four rows again, before any operand is overwritten, and writes the results.
-#[inline(never)]
-unsafe fn mend<R: Rows>(
-    rows: R,
-    row: usize,
-    mut results: [u64; LANES],
-    odd: u32,
-    out: *mut u64,
-    env: &mut Context,
-) -> Result<(), usize> {
-    // SAFETY: the caller's promise. A result has the size of a lane.
-    unsafe {
-        for lane in set_bits(odd.into()) {
-            let Some(result) = rows.single(row + lane, env) else {
-                (0..lane).for_each(|before| out.add(before).write_unaligned(results[before % LANES]));
-                return Err(row + lane);
-            };
-            (&raw mut results[lane % LANES]).cast::<R::Output>().write_unaligned(result);
+    /// Does a vector's odd rows again, before any operand is overwritten, and writes its results from lane `from` on.
+    #[inline(never)]
+    fn mend<L: Lanes>(&mut self, first: usize, from: usize, results: &mut Words, odd: u32) -> Result<(), usize> {
+        let mut end = L::COUNT;
+        // SAFETY: the rows lie below `n`, and a result has the size of a lane.
+        unsafe {
+            for lane in set_bits(odd.into()) {
+                let Some(result) = self.rows.single(first + lane, self.env) else {
+                    end = lane;
+                    break;
+                };
+                (&raw mut results[lane % MOST_LANES]).cast::<R::Output>().write_unaligned(result);
+            }
+            for lane in (0..L::COUNT).filter(|lane| (from..end).contains(lane)) {
+                self.out.add(first + lane).cast::<u64>().write_unaligned(results[lane]);
+            }
         }
-        out.cast::<[u64; LANES]>().write_unaligned(results);
+        if end == L::COUNT { Ok(()) } else { Err(first + end) }
     }
-    Ok(())
-}
 
-/// The scalar code. `out` is the place of the range's first result.
-#[inline(never)]
-unsafe fn one_by_one<R: Rows>(
-    rows: R,
-    range: Range<usize>,
-    out: *mut R::Output,
-    env: &mut Context,
-) -> Result<(), usize> {
-    for (index, row) in range.enumerate() {
-        // SAFETY: the caller's promise.
-        unsafe { out.add(index).write_unaligned(rows.single(row, env).ok_or(row)?) }
+    /// The scalar code.
+    #[inline(never)]
+    fn one_by_one(&mut self, range: Range<usize>) -> Result<(), usize> {
+        let (rows, out) = (self.rows, self.out);
+        for row in range {
+            // SAFETY: the row lies below `n`.
+            unsafe { out.add(row).write_unaligned(rows.single(row, self.env).ok_or(row)?) }
+        }
+        Ok(())
     }
-    Ok(())
 }

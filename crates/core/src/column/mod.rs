@@ -25,12 +25,14 @@ mod arithmetic;
 mod compare;
 mod convert;
 mod drive;
+mod extremes;
+mod format;
 mod operand;
+mod parse;
 mod places;
 mod rounder;
 mod running;
 mod slices;
-mod text;
 
 pub use convert::Units;
 pub use operand::{InPlace, LengthError, Operand};
@@ -41,10 +43,12 @@ pub use crate::vector::Validity;
 #[doc(hidden)]
 pub mod raw {
     pub use super::arithmetic::{Add, Div, Mul};
-    pub use super::compare::{Choose, Relation, SortKey, compare, extreme};
-    pub use super::convert::{FromScaled, ToScaled};
+    pub use super::compare::{Relation, compare};
+    pub use super::convert::{FromScaled, SortKey, ToScaled};
     pub use super::drive::{Operation, apply};
+    pub use super::extremes::{Choose, extreme};
+    pub use super::format::format;
+    pub use super::parse::parse;
     pub use super::places::{DivRound, MulRound, Round};
     pub use super::running::running_total;
-    pub use super::text::{format, parse};
 }

@@ -4,7 +4,7 @@ use core::fmt;
 
 use crate::bid::Decimal;
 use crate::format::Format;
-use crate::vector::{Input, LANES};
+use crate::vector::{Input, MOST_LANES};
 
 /// A slice, an array or a vector of decimals by reference; one decimal, for every row; or [`InPlace`].
 pub trait Operand<F: Format>: sealed::Resolve<F> {}
@@ -31,7 +31,7 @@ pub(super) mod sealed {
 
     pub enum Resolved<'a, F: Format> {
         Column(&'a [Decimal<F>]),
-        Value([Decimal<F>; LANES]),
+        Value([Decimal<F>; MOST_LANES]),
         InPlace,
     }
 

@@ -1,4 +1,4 @@
-//! Rounding to a number of places, four at a time. Each result is `x × factor × 10^shift / divisor`, rounded once.
+//! Rounding to a number of places, in lanes. Each result is `x × factor × 10^shift / divisor`, rounded once.
 
 use super::drive::{Operation, Outcome};
 use super::rounder::Rounder;
@@ -22,6 +22,7 @@ macro_rules! operations {
             type Input = Decimal<F>;
             type Output = Decimal<F>;
 
+            const KERNELS: usize = 3;
             const USES_DOUBLES: bool = true;
 
             #[inline(always)]
@@ -31,13 +32,12 @@ macro_rules! operations {
             }
 
             #[inline(always)]
-            fn short<L: Lanes>(self, x: L, y: L, rounder: &Rounder<L>) -> Outcome<L> {
-                $ratio(Fields::small(x), Fields::small(y)).in_doubles(self.places, rounder)
-            }
-
-            #[inline(always)]
-            fn ordinary<L: Lanes>(self, x: L, y: L, rounder: &Rounder<L>) -> Outcome<L> {
-                $ratio(Fields::ordinary(x), Fields::ordinary(y)).in_words(self.places, rounder)
+            fn kernel<L: Lanes, const INDEX: usize>(self, x: L, y: L, rounder: &Rounder<L>) -> Outcome<L> {
+                match INDEX {
+                    0 => $ratio(Fields::small(x), Fields::small(y)).by_quotient(self.places, rounder),
+                    1 => $ratio(Fields::small(x), Fields::small(y)).in_doubles(self.places, rounder),
+                    _ => $ratio(Fields::ordinary(x), Fields::ordinary(y)).in_words(self.places, rounder),
+                }
             }
         }
     )*};
@@ -89,7 +89,22 @@ impl<L: Lanes> Ratio<L> {
         )
     }
 
-    /// The short tier, for operands below `2^52`, and a result and a whole divisor below `2^50`.
+    /// For a whole dividend and divisor below `2^48`, whose quotient as a double tells how to round.
+    #[inline(always)]
+    fn by_quotient(self, places: i32, rounder: &Rounder<L>) -> Outcome<L> {
+        const GREATEST: u64 = ((1_u64 << 48) as f64).to_bits();
+        let (target, shift) = self.target(places);
+        let (above, below) = power_ratio(shift);
+        let dividend = exact_float(self.x.coefficient).float_mul(exact_float(self.factor)).float_mul(above);
+        let divisor = exact_float(self.divisor).float_mul(below);
+        let (coefficient, rest) = rounder.round_quotient(dividend.float_div(divisor), target.negative);
+        let is_long = (self.x.coefficient | self.factor | self.divisor) << 11 | dividend.exceeds(GREATEST);
+        let is_unfit = divisor.exceeds(GREATEST) | self.divisor.equals(L::splat(0));
+        let odd = target.odd | is_long | is_unfit | (shift + L::splat(8)).is_outside(15);
+        Outcome { results: Fields { coefficient, ..target }.pack_small(), odd, rest }
+    }
+
+    /// For operands below `2^52`, and a result and a whole divisor below `2^50`.
     ///
     /// The dividend is the exact sum of two doubles. Its quotient is off by less than 1, so the remainder is an integer
     /// that a double holds, and fused operations find it exactly.
@@ -114,19 +129,23 @@ impl<L: Lanes> Ratio<L> {
         Outcome { results: Fields { coefficient, ..target }.pack_small(), odd, rest: remainder }
     }
 
-    /// The ordinary tier, for any operands, a whole divisor below `2^61`, and a result below `2^48`. The estimate has
+    /// For any operands, a whole divisor below `2^61`, and a result below `2^48`. The estimate has
     /// had eight roundings at most, which leave so short a quotient within a quarter.
     #[inline(always)]
     fn in_words(self, places: i32, rounder: &Rounder<L>) -> Outcome<L> {
         let (target, shift) = self.target(places);
         let distance = shift.negate_if(shift);
         let (scale, one) = (power(distance), L::splat(1));
-        let dividend = wrapping_mul(wrapping_mul(self.x.coefficient, self.factor), shift.select(one, scale));
-        let divisor = wrapping_mul(self.divisor, shift.select(scale, one));
-        let (scale, one) = (nearest_float(scale), L::float(1.0));
-        let above =
-            nearest_float(self.x.coefficient).float_mul(nearest_float(self.factor)).float_mul(shift.select(one, scale));
-        let below = nearest_float(self.divisor).float_mul(shift.select(scale, one));
+        let dividend = self.x.coefficient.wrapping_mul(self.factor).wrapping_mul(shift.select(one, scale));
+        let divisor = self.divisor.wrapping_mul(shift.select(scale, one));
+        let (scale, one) = (scale.nearest_float(), L::float(1.0));
+        let above = self
+            .x
+            .coefficient
+            .nearest_float()
+            .float_mul(self.factor.nearest_float())
+            .float_mul(shift.select(one, scale));
+        let below = self.divisor.nearest_float().float_mul(shift.select(scale, one));
         let (quotient, remainder) = divide_near(dividend, divisor, above.float_div(below));
         let coefficient = rounder.round(quotient, remainder + remainder, divisor, target.negative);
         let is_long = below.exceeds(((1_u64 << 61) as f64).to_bits()) | quotient.is_outside(1 << 48);

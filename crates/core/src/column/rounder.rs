@@ -14,6 +14,9 @@ pub struct Rounder<L> {
     /// For a directed rounding of each sign, what a remainder must exceed to round up: 0, or more than any is.
     positive_limit: L,
     negative_limit: L,
+    /// For each sign: an offset less a quotient times a stretch has the rounded quotient for its nearest integer.
+    stretches: [L; 2],
+    offsets: [L; 2],
     /// The condition that terms which cancel give -0 (IEEE 754-2019, 6.3).
     pub cancels_to_negative: L,
 }
@@ -32,7 +35,19 @@ impl<L: Lanes> Rounder<L> {
             AwayFromZero => (0, 0, 0),
             ZeroFiveUp => return None,
         };
+        // A quotient that is stretched or shrunk leaves a tie or an integer on the right side, and passes no other.
+        const LONGER: f64 = 1.0 + 2.0 * f64::EPSILON;
+        const SHORTER: f64 = 1.0 - 2.0 * f64::EPSILON;
+        let [positive, negative] = [positive_limit, negative_limit].map(|limit| match (rounding, limit) {
+            (TiesToEven, _) => (1.0, 0.0),
+            (TiesToAway, _) => (LONGER, 0.0),
+            (TiesToZero, _) => (SHORTER, 0.0),
+            (_, NEVER) => (LONGER, -0.5),
+            _ => (SHORTER, 0.5),
+        });
         Some(Self {
+            stretches: [L::float(-positive.0), L::float(-negative.0)],
+            offsets: [L::float(positive.1), L::float(negative.1)],
             nearest: L::splat(nearest),
             to_even: L::splat((rounding == TiesToEven).into()),
             to_away: L::splat((rounding == TiesToAway).into()),
@@ -40,6 +55,20 @@ impl<L: Lanes> Rounder<L> {
             negative_limit: L::splat(negative_limit),
             cancels_to_negative: L::splat(u64::from(rounding == TowardNegative) << 63),
         })
+    }
+
+    /// Rounds a double that is the rounded quotient of two integers below `2^48`, as if it were exact. It is then a tie
+    /// or an integer only if the exact one is, and otherwise 2^-49 of itself from any.
+    ///
+    /// It gives the integer, and bits that are zero if that is the quotient.
+    #[inline(always)]
+    pub fn round_quotient(&self, quotient: L, negative: L) -> (L, L) {
+        // Added to this, anything from -1/2 on leaves its nearest integer in the low bits.
+        const SHIFT: f64 = (3_u64 << 51) as f64;
+        let (stretch, offset) =
+            (negative.select(self.stretches[1], self.stretches[0]), negative.select(self.offsets[1], self.offsets[0]));
+        let shifted = offset.float_sub_product(quotient, stretch).float_add(L::float(SHIFT));
+        (shifted - L::float(SHIFT), shifted.float_sub(L::float(SHIFT)) ^ quotient)
     }
 
     /// The quotient, or one more. The doubled remainder and the divisor may both be doubles, whose bits sort alike.

@@ -1,13 +1,15 @@
 //! The operations on columns, as Rust calls them.
 
 use super::arithmetic::{Add, Div, Mul};
-use super::compare::{Choose, Relation, SortKey, compare, extreme};
-use super::convert::{FromScaled, ToScaled, Units};
+use super::compare::{Relation, compare};
+use super::convert::{FromScaled, SortKey, ToScaled, Units};
 use super::drive::{Operation, apply};
+use super::extremes::{Choose, extreme};
+use super::format::format;
 use super::operand::{LengthError, Operand};
+use super::parse::parse;
 use super::places::{DivRound, MulRound, Round};
 use super::running::running_total;
-use super::text;
 use crate::bid::Decimal;
 use crate::env::{Context, Env};
 use crate::format::Format;
@@ -130,7 +132,7 @@ impl<F: Format> Decimal<F> {
     pub fn parse_n(out: &mut [Self], text: &[u8], offsets: &[i32], env: &mut impl Env) -> Result<usize> {
         (offsets.len() == out.len() + 1).then_some(()).ok_or(LengthError)?;
         // SAFETY: there is room for the rows.
-        Ok(env.in_context(|env| unsafe { text::parse(best(), out.as_mut_ptr(), text, Unaligned::slice(offsets), env) }))
+        Ok(env.in_context(|env| unsafe { parse(best(), out.as_mut_ptr(), text, Unaligned::slice(offsets), env) }))
     }
 
     /// Writes Arrow's strings as [`Self::format`] does, until one does not fit. It returns how many it wrote, and may
@@ -138,7 +140,7 @@ impl<F: Format> Decimal<F> {
     pub fn format_n(text: &mut [u8], offsets: &mut [i32], x: &[Self]) -> Result<usize> {
         (offsets.len() == x.len() + 1).then_some(()).ok_or(LengthError)?;
         // SAFETY: the sizes are the slices'.
-        Ok(unsafe { text::format(text.as_mut_ptr(), text.len(), offsets.as_mut_ptr(), Unaligned::slice(x)) })
+        Ok(unsafe { format(best(), text.as_mut_ptr(), text.len(), offsets.as_mut_ptr(), Unaligned::slice(x)) })
     }
 }
 

@@ -1,4 +1,4 @@
-//! The way through a run of decimal64 terms whose exponents differ, or of products: four at a time.
+//! The way through a run of decimal64 terms whose exponents differ, or of products: a term in each lane.
 //!
 //! A first pass finds the least exponent, and a second adds every term as an integer in units of that.
 
@@ -8,7 +8,7 @@ use crate::bid::{Decimal, Finite};
 use crate::format::Format;
 use crate::vector::fields::{BIAS, Fields, SIGN};
 use crate::vector::integers::{HALF_POWERS, half_power, mul_by_half};
-use crate::vector::{LANES, Lanes, Unaligned};
+use crate::vector::{Lanes, Unaligned, Words};
 use crate::word::Word;
 
 /// So many terms always sum within the lanes.
@@ -25,7 +25,7 @@ pub struct Partial {
     pub odd: [u64; CAPACITY / 64],
 }
 
-/// Terms that can be had four at a time.
+/// Terms that can be put in lanes.
 pub trait Summands: Copy {
     /// What the high part of a term counts for, as a power of two, and the bias of its exponent.
     const HIGH_BITS: u32;
@@ -42,13 +42,16 @@ pub trait Summands: Copy {
     fn scaled<L: Lanes>(term: (Fields<L>, L), scale: L) -> (L, L, L);
 }
 
-/// Four rows, or with `IS_WHOLE` false the last few and then NaNs.
+/// A row for each lane, or with `IS_WHOLE` false the last few and then NaNs.
 #[inline(always)]
 fn load<F: Format, L: Lanes, const IS_WHOLE: bool>(rows: Rows<'_, F>, row: usize) -> L {
     if IS_WHOLE {
-        debug_assert!(row + LANES <= rows.len() && size_of::<Decimal<F>>() == 8);
-        // SAFETY: `add_up` asks for whole blocks only where there are four rows, and only of decimal64.
+        debug_assert!(row + L::COUNT <= rows.len() && size_of::<Decimal<F>>() == 8);
+        // SAFETY: `add_up` asks for whole blocks only where there are so many rows, and only of decimal64.
         return unsafe { L::load(rows.as_ptr().add(row)) };
+    }
+    if row >= rows.len() {
+        return L::splat(u64::MAX);
     }
     L::from_array(core::array::from_fn(|lane| rows.get(row + lane).map_or(u64::MAX, |x| x.get().to_bits().low_u64())))
 }
@@ -133,7 +136,7 @@ struct Sums<L> {
 }
 
 impl<L: Lanes> Sums<L> {
-    /// Adds four terms, and gives the bits of those that are odd.
+    /// Adds a term in each lane, and gives the bits of those that are odd.
     #[inline(always)]
     fn add<S: Summands>(&mut self, term: (Fields<L>, L), least: L) -> u64 {
         let padding = term.0.exponent - least;
@@ -162,8 +165,9 @@ impl<S: Summands> Summands for Sparse<'_, S> {
     #[inline(always)]
     fn at<L: Lanes, const IS_WHOLE: bool>(self, row: usize) -> (Fields<L>, L) {
         let (term, lesser) = self.0.at::<L, IS_WHOLE>(row);
-        let missing =
-            L::splat(!self.1[row / 64 % self.1.len()] >> (row % 64)).shift_down_by(L::from_array([0, 1, 2, 3])) << 63;
+        let missing = L::splat(!self.1[row / 64 % self.1.len()] >> (row % 64))
+            .shift_down_by(L::from_array([0, 1, 2, 3, 4, 5, 6, 7]))
+            << 63;
         (Fields { odd: term.odd | missing, ..term }, lesser)
     }
 
@@ -183,29 +187,28 @@ pub fn add_up_valid<L: Lanes, S: Summands>(terms: S, valid: Option<[u64; CAPACIT
 
 #[inline(always)]
 fn add_up<L: Lanes, S: Summands>(terms: S) -> Partial {
-    let (n, whole) = (terms.len(), terms.len() - terms.len() % LANES);
+    let (n, whole) = (terms.len(), terms.len() - terms.len() % L::COUNT);
     let last = terms.at::<L, false>(whole);
     // An odd lane's exponent has no meaning, so it is made greater than any.
     let mut least = last.0.exponent | last.0.odd >> 63 << 31;
-    for row in (0..whole).step_by(LANES) {
+    for row in (0..whole).step_by(L::COUNT) {
         let (term, _) = terms.at::<L, true>(row);
         least = least.min_halves(term.exponent | term.odd >> 63 << 31);
     }
-    let [a, b, c, d] = least.to_array();
-    let least = a.min(b).min(c.min(d));
+    let least = least.to_array().into_iter().take(L::COUNT).fold(u64::MAX, u64::min);
 
     let zero = L::splat(0);
     let (mut sums, mut odd) = (Sums { high: zero, low: zero, has_positive: zero, has_negative: zero }, [0; _]);
     for (index, word) in odd.iter_mut().enumerate() {
-        for row in (64 * index..whole.min(64 * index + 64)).step_by(LANES).rev() {
-            *word = *word << LANES | sums.add::<S>(terms.at::<L, true>(row), L::splat(least));
+        for row in (64 * index..whole.min(64 * index + 64)).step_by(L::COUNT).rev() {
+            *word = *word << L::COUNT | sums.add::<S>(terms.at::<L, true>(row), L::splat(least));
         }
     }
     if whole != n {
         odd[whole / 64 % (CAPACITY / 64)] |=
             (sums.add::<S>(last, L::splat(least)) & ((1 << (n - whole)) - 1)) << (whole % 64);
     }
-    let total = |lanes: [u64; LANES]| lanes.iter().map(|&lane| i128::from(lane as i64)).sum::<i128>();
+    let total = |lanes: Words| lanes[..L::COUNT].iter().map(|&lane| i128::from(lane as i64)).sum::<i128>();
     let sum = (total(sums.high.to_array()) << S::HIGH_BITS) + total(sums.low.to_array());
     let sum = Finite::from_twos_complement(sum as u128, least.wrapping_sub(S::BIAS) as i32);
     Partial { sum, signs: [sums.has_positive.bits() != 0, sums.has_negative.bits() != 0], odd }

@@ -39,4 +39,3 @@ pub use sixteen::characters_of;
 pub(crate) use whole::bytes;
 pub use whole::{scan_ordinary, scan_short};
 pub use write::{Line, write_ordinary};
-pub(crate) use write::{ROOMY, write_roomy};

@@ -142,27 +142,6 @@ impl<W: Word> Figures<W> {
     }
 }
 
-/// The bytes that [`write_roomy`] overwrites.
-pub const ROOMY: usize = 17;
-
-/// Writes up to 15 digits with no exponent part, and no null character. Where the text may be followed by anything, one
-/// store serves every length.
-#[inline(always)]
-pub unsafe fn write_roomy<W: Word>(x: Finite<W>, out: *mut u8) -> Option<usize> {
-    let (n, decimals) = (x.coefficient.low_u64(), x.exponent.wrapping_neg() as u32);
-    (x.coefficient.low_u128() < u128::pow10(15) && decimals < 15).then_some(())?;
-    let length = n.digits().max(decimals + 1);
-    let whole = (length - decimals) as usize;
-    // SAFETY: the caller has room for a sign and sixteen characters.
-    unsafe {
-        out.write(b'-');
-        let to = out.add(x.negative.into());
-        to.cast::<[u8; 16]>().write(open_gap(characters_of(n * u64::pow10(15 - length)), 15 - whole));
-        to.add(whole).write(b'.');
-    }
-    Some(usize::from(x.negative) + length as usize + usize::from(decimals != 0))
-}
-
 /// The length of so many digits and their point, less any of these zeros that are decimals.
 #[inline(always)]
 fn trimmed(whole: usize, digits: usize, zeros: usize) -> usize {

@@ -1,4 +1,4 @@
-//! decimal64's fields, four numbers at a time.
+//! decimal64's fields, a number in each lane.
 //!
 //! A kernel does not branch on a lane that it cannot do. It computes nonsense there, and marks the lane as *odd*, for
 //! the scalar code to do again.
@@ -7,6 +7,8 @@ use super::Lanes;
 use crate::format::{D64, Format};
 
 pub const SIGN: u64 = 1 << 63;
+/// The exponent field of the small form.
+pub const EXPONENT: u64 = 0x3ff << 53;
 pub const BIAS: u64 = -D64::MIN_EXPONENT as u64;
 pub const GREATEST_EXPONENT: u64 = (D64::MAX_EXPONENT - D64::MIN_EXPONENT) as u64;
 /// The greatest coefficient of the small form, the least of full length, and the greatest of all.
@@ -14,7 +16,7 @@ pub const GREATEST_SMALL: u64 = (1 << 53) - 1;
 pub const LEAST_FULL: u64 = 10_u64.pow(15);
 pub const GREATEST: u64 = 10_u64.pow(16) - 1;
 
-/// Four numbers, taken apart.
+/// Some numbers, taken apart.
 #[derive(Clone, Copy)]
 pub struct Fields<L> {
     /// A condition.

@@ -15,12 +15,6 @@ pub fn mul_by_half<L: Lanes>(n: L, factor: L) -> (L, L) {
     (n.mul_halves(factor) + (high << 32), high.exceeds((1 << 29) - 1))
 }
 
-/// The product modulo `2^64`.
-#[inline(always)]
-pub fn wrapping_mul<L: Lanes>(x: L, y: L) -> L {
-    x.mul_halves(y) + (((x >> 32).mul_halves(y) + x.mul_halves(y >> 32)) << 32)
-}
-
 /// Ten times the number.
 #[inline(always)]
 pub fn tenfold<L: Lanes>(n: L) -> L {
@@ -64,7 +58,16 @@ const fn power_bits(k: u32) -> u64 {
     (10_u128.saturating_pow(k) as f64).to_bits()
 }
 
-/// `10^k` as a double, exactly, for `k` below 16. The powers in the table have no bits in the low half.
+/// For `k` from -8 to 7, two doubles of which one is 1, and whose quotient is `10^k`. Such powers have no bits in the
+/// low half.
+#[inline(always)]
+pub fn power_ratio<L: Lanes>(k: L) -> (L, L) {
+    let above = k.look_up(table!(|k| power_bits(k) >> 32)) << 32;
+    let below = k.look_up(table!(|k| power_bits(8 - k) >> 32)) << 32;
+    (k.select(L::float(1.0), above), k.select(below, L::float(1.0)))
+}
+
+/// `10^k` as a double, exactly, for `k` below 16.
 #[inline(always)]
 pub fn exact_float_power<L: Lanes>(k: L) -> L {
     (k.look_up(table!(|k| power_bits(k) >> 32)) << 32).float_mul((k << 60).select(L::float(1e8), L::float(1.0)))
@@ -82,14 +85,6 @@ pub fn float_power<L: Lanes>(k: L) -> L {
 #[inline(always)]
 pub fn exact_float<L: Lanes>(n: L) -> L {
     (n | L::float(TWO_52)).float_sub(L::float(TWO_52))
-}
-
-/// Any number as a double, rounded once. Each half becomes the fraction of a large power of two, which is taken off.
-#[inline(always)]
-pub fn nearest_float<L: Lanes>(n: L) -> L {
-    const TWO_84: f64 = (1_u128 << 84) as f64;
-    let high = (n >> 32 | L::float(TWO_84)).float_sub(L::float(TWO_84 + TWO_52));
-    high.float_add(n & L::splat(LOW_HALF) | L::float(TWO_52))
 }
 
 /// The integer nearest to a double from 0 to `2^52`, as a word and as a double. Anything else, a NaN included, gives a
@@ -112,7 +107,7 @@ pub fn guess_magnitude<L: Lanes>(x: L, offset: u64) -> L {
 #[inline(always)]
 pub fn divide_near<L: Lanes>(dividend: L, divisor: L, estimate: L) -> (L, L) {
     let quotient = nearest_integer(estimate).0;
-    let remainder = dividend - wrapping_mul(quotient, divisor);
+    let remainder = dividend - quotient.wrapping_mul(divisor);
     let is_over = remainder.mask();
     (quotient + is_over, remainder + (divisor & is_over))
 }
@@ -123,8 +118,8 @@ pub fn divide_near<L: Lanes>(dividend: L, divisor: L, estimate: L) -> (L, L) {
 pub fn divide_far<L: Lanes>(dividend: L, divisor: L, estimate: L, reciprocal: L) -> (L, L) {
     // This falls short of the quotient by 0 to 64, so that what it leaves is positive, and fits a word.
     let first = (nearest_integer(estimate.float_mul(L::float(1.0 / 16.0))).0 << 4) - L::splat(32);
-    let left = dividend - wrapping_mul(first, divisor);
-    let second = nearest_integer(nearest_float(left).float_mul(reciprocal)).0;
+    let left = dividend - first.wrapping_mul(divisor);
+    let second = nearest_integer(left.nearest_float().float_mul(reciprocal)).0;
     let remainder = left - mul_by_half(divisor, second).0;
     let is_over = remainder.mask();
     (first + second + is_over, remainder + (divisor & is_over))

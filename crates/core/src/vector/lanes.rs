@@ -2,8 +2,11 @@
 
 use core::ops::{Add, BitAnd, BitOr, BitXor, Shl, Shr, Sub};
 
-/// How many rows a kernel takes at a time.
-pub const LANES: usize = 4;
+/// The most rows that a kernel takes at a time.
+pub const MOST_LANES: usize = 8;
+
+/// A word for each lane. Those past the last lane have no meaning.
+pub type Words = [u64; MOST_LANES];
 
 /// Some work, which can be done with vectors or without.
 pub trait Task {
@@ -21,7 +24,7 @@ pub trait Task {
     fn vector<L: Lanes>(self) -> Self::Output;
 }
 
-/// Four words of 64 bits. `+` and `-` wrap, and `>>` brings in zeros.
+/// Some words of 64 bits. `+` and `-` wrap, and `>>` brings in zeros.
 ///
 /// A *condition* holds in a lane whose top bit is set, whatever the others are. A *mask* has all of a lane's bits alike.
 pub trait Lanes:
@@ -34,15 +37,22 @@ pub trait Lanes:
     + Shl<u32, Output = Self>
     + Shr<u32, Output = Self>
 {
+    /// How many there are: 4 or 8.
+    const COUNT: usize;
+    /// The bits of a condition that holds in every lane.
+    const ALL: u32 = (1 << Self::COUNT) - 1;
+
     /// These words.
-    fn from_array(words: [u64; LANES]) -> Self;
+    fn from_array(words: Words) -> Self;
     /// The words.
-    fn to_array(self) -> [u64; LANES];
+    fn to_array(self) -> Words;
 
     /// `self & !other`.
     fn without(self, other: Self) -> Self;
     /// Shifts each lane down by its own count, which is below 128.
     fn shift_down_by(self, counts: Self) -> Self;
+    /// Shifts each lane up by its own count, which is below 128.
+    fn shift_up_by(self, counts: Self) -> Self;
     /// A mask for the lanes that are equal.
     fn equals(self, other: Self) -> Self;
     /// A mask for the lanes that are greater, as signed numbers.
@@ -58,6 +68,10 @@ pub trait Lanes:
     fn mul_signed_halves(self, other: Self) -> Self;
     /// The lesser of each two halves, low and high.
     fn min_halves(self, other: Self) -> Self;
+    /// The low 16 bits of the product of each two quarters.
+    fn mul_quarters(self, other: Self) -> Self;
+    /// The high 16 bits of the product of each two quarters.
+    fn mul_quarters_high(self, other: Self) -> Self;
     /// In the low half, the entry that the lowest three bits name. The high half has no meaning.
     fn look_up(self, table: &[u32; 8]) -> Self;
 
@@ -82,7 +96,13 @@ pub trait Lanes:
     /// One word in every lane.
     #[inline(always)]
     fn splat(word: u64) -> Self {
-        Self::from_array([word; LANES])
+        Self::from_array([word; _])
+    }
+
+    /// One byte in every place.
+    #[inline(always)]
+    fn bytes(byte: u8) -> Self {
+        Self::splat(u64::from_ne_bytes([byte; 8]))
     }
 
     /// One double in every lane.
@@ -91,11 +111,34 @@ pub trait Lanes:
         Self::splat(number.to_bits())
     }
 
-    /// Four words must lie at `place`, at any alignment.
+    /// A word for each lane must lie at `place`, at any alignment.
     #[inline(always)]
     unsafe fn load<T>(place: *const T) -> Self {
+        let mut words = [0; MOST_LANES];
         // SAFETY: the caller's promise.
-        Self::from_array(unsafe { place.cast::<[u64; LANES]>().read_unaligned() })
+        unsafe { words.as_mut_ptr().cast::<u8>().copy_from_nonoverlapping(place.cast(), 8 * Self::COUNT) };
+        Self::from_array(words)
+    }
+
+    /// There must be room for a word of each lane at `place`, at any alignment.
+    #[inline(always)]
+    unsafe fn store<T>(self, place: *mut T) {
+        // SAFETY: the caller's promise.
+        unsafe { place.cast::<u8>().copy_from_nonoverlapping(self.to_array().as_ptr().cast(), 8 * Self::COUNT) }
+    }
+
+    /// The product modulo `2^64`.
+    #[inline(always)]
+    fn wrapping_mul(self, other: Self) -> Self {
+        self.mul_halves(other) + (((self >> 32).mul_halves(other) + self.mul_halves(other >> 32)) << 32)
+    }
+
+    /// The nearest double. Each half becomes the fraction of a large power of two, which is then taken off.
+    #[inline(always)]
+    fn nearest_float(self) -> Self {
+        const POWERS: [f64; 2] = [(1_u128 << 84) as f64, (1_u64 << 52) as f64];
+        let high = (self >> 32 | Self::float(POWERS[0])).float_sub(Self::float(POWERS[0] + POWERS[1]));
+        high.float_add(self & Self::splat(u32::MAX.into()) | Self::float(POWERS[1]))
     }
 
     /// The mask of a condition.
@@ -121,4 +164,28 @@ pub trait Lanes:
     fn negate_if(self, condition: Self) -> Self {
         condition.select(Self::splat(0) - self, self)
     }
+}
+
+/// Implements `<<` and `>>` by the shifts that take a count for each lane. The compiler sees that all are one constant.
+#[allow(unused_macros)]
+macro_rules! shifts {
+    ($lanes:ty) => {
+        impl Shl<u32> for $lanes {
+            type Output = Self;
+
+            #[inline(always)]
+            fn shl(self, count: u32) -> Self {
+                self.shift_up_by(Self::splat(count.into()))
+            }
+        }
+
+        impl Shr<u32> for $lanes {
+            type Output = Self;
+
+            #[inline(always)]
+            fn shr(self, count: u32) -> Self {
+                self.shift_down_by(Self::splat(count.into()))
+            }
+        }
+    };
 }

@@ -3,8 +3,11 @@
 
 #![allow(unsafe_code, clippy::missing_safety_doc)]
 
+#[macro_use]
+mod lanes;
+
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-#[path = "avx2.rs"]
+#[path = "x86_64/mod.rs"]
 mod machine;
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
 #[path = "neon.rs"]
@@ -18,37 +21,36 @@ mod machine;
 
 pub(crate) mod fields;
 pub(crate) mod integers;
-mod lanes;
 mod view;
 
-pub use lanes::{LANES, Lanes, Task};
+pub use lanes::{Lanes, MOST_LANES, Task, Words};
 pub(crate) use view::set_bits;
 pub use view::{Input, Unaligned, Validity};
 
 /// A way to run the kernels that this processor has.
 #[derive(Clone, Copy, Debug, Eq, PartialEq)]
-pub struct Implementation {
-    has_vectors: bool,
-}
+pub struct Implementation(u8);
 
 /// The fastest implementation.
 #[inline]
 pub fn best() -> Implementation {
-    Implementation { has_vectors: machine::is_available() }
+    Implementation(machine::widest())
 }
 
 impl Implementation {
-    /// Plain loops, for any processor.
-    pub const SCALAR: Self = Self { has_vectors: false };
+    /// All that this processor has. The first is plain loops.
+    pub fn all() -> impl Iterator<Item = Self> {
+        (0..=machine::widest()).map(Self)
+    }
 
-    /// `avx2`, `neon` or `scalar`.
+    /// `scalar`, `avx2`, `avx512` or `neon`.
     pub fn name(self) -> &'static str {
-        if self.has_vectors { machine::NAME } else { "scalar" }
+        machine::NAMES[usize::from(self.0)]
     }
 
     #[inline(always)]
     pub(crate) fn run<T: Task>(self, task: T) -> T::Output {
-        // SAFETY: only `best` sets the field, and only if the processor has the instructions.
-        if self.has_vectors { unsafe { machine::run(task) } } else { task.scalar() }
+        // SAFETY: no implementation is made that the processor lacks.
+        if self.0 == 0 { task.scalar() } else { unsafe { machine::run(self.0, task) } }
     }
 }

@@ -8,16 +8,16 @@ use core::arch::asm;
 use core::mem::transmute;
 use core::ops::{Add, BitAnd, BitOr, BitXor, Shl, Shr, Sub};
 
-use super::{LANES, Lanes, Task};
+use super::{Lanes, Task, Words};
 
-pub const NAME: &str = "neon";
+pub const NAMES: &[&str] = &["scalar", "neon"];
 
-pub fn is_available() -> bool {
-    true
+pub fn widest() -> u8 {
+    1
 }
 
 #[inline(always)]
-pub unsafe fn run<T: Task>(task: T) -> T::Output {
+pub unsafe fn run<T: Task>(_: u8, task: T) -> T::Output {
     /// Out of line, so that no operation on doubles can move across a change of the environment.
     #[inline(never)]
     fn compiled<T: Task>(task: T) -> T::Output {
@@ -88,28 +88,15 @@ operators! {
     BitXor bitxor = veorq_u64;
 }
 
-impl Shl<u32> for Neon {
-    type Output = Self;
-
-    #[inline(always)]
-    fn shl(self, count: u32) -> Self {
-        each!(x = self => vshlq_u64(x, vdupq_n_s64(count.into())))
-    }
-}
-
-impl Shr<u32> for Neon {
-    type Output = Self;
-
-    #[inline(always)]
-    fn shr(self, count: u32) -> Self {
-        self.shift_down_by(Self::splat(count.into()))
-    }
-}
+shifts!(Neon);
 
 impl Lanes for Neon {
+    const COUNT: usize = 4;
+
     binary! {
         without(x, y) = vbicq_u64(x, y);
         shift_down_by(x, y) = vshlq_u64(x, vnegq_s64(y));
+        shift_up_by(x, y) = vshlq_u64(x, y);
         equals(x, y) = vceqq_u64(x, y);
         greater(x, y) = vcgtq_s64(x, y);
         mul_halves(x, y) = vmull_u32(vmovn_u64(x), vmovn_u64(y));
@@ -119,17 +106,22 @@ impl Lanes for Neon {
         float_sub(x, y) = vsubq_f64(x, y);
         float_mul(x, y) = vmulq_f64(x, y);
         float_div(x, y) = vdivq_f64(x, y);
+        mul_quarters(x, y) = vmulq_u16(x, y);
+        mul_quarters_high(x, y) = vuzp2q_u16(
+            vreinterpretq_u16_u32(vmull_u16(vget_low_u16(x), vget_low_u16(y))),
+            vreinterpretq_u16_u32(vmull_high_u16(x, y)),
+        );
         equal_bytes(x, y) = vceqq_u8(x, y);
     }
 
     #[inline(always)]
-    fn from_array(words: [u64; LANES]) -> Self {
-        Self(unsafe { transmute::<[u64; LANES], [uint64x2_t; 2]>(words) })
+    fn from_array(words: Words) -> Self {
+        Self(unsafe { transmute::<Words, [[uint64x2_t; 2]; 2]>(words)[0] })
     }
 
     #[inline(always)]
-    fn to_array(self) -> [u64; LANES] {
-        unsafe { transmute(self.0) }
+    fn to_array(self) -> Words {
+        unsafe { transmute([self.0, [vdupq_n_u64(0); 2]]) }
     }
 
     #[inline(always)]

@@ -2,12 +2,12 @@
 
 use super::Task;
 
-pub const NAME: &str = "scalar";
+pub const NAMES: &[&str] = &["scalar"];
 
-pub fn is_available() -> bool {
-    false
+pub fn widest() -> u8 {
+    0
 }
 
-pub unsafe fn run<T: Task>(task: T) -> T::Output {
+pub unsafe fn run<T: Task>(_: u8, task: T) -> T::Output {
     task.scalar()
 }

@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::LANES;
+use super::MOST_LANES;
 
 /// An element at any address.
 #[derive(Clone, Copy)]
@@ -49,11 +49,11 @@ impl<'a, T: Copy> Input<'a, T> {
 
     /// One value, of which there are enough copies to fill a vector.
     #[inline(always)]
-    pub fn repeat(copies: &'a [T; LANES]) -> Self {
+    pub fn repeat(copies: &'a [T; MOST_LANES]) -> Self {
         Self { start: copies.as_ptr(), mask: 0, borrow: PhantomData }
     }
 
-    /// Where a row lies, and the three after it.
+    /// Where a row lies, and those after it.
     #[inline(always)]
     pub(crate) fn place(self, row: usize) -> *const T {
         self.start.wrapping_add(row & self.mask)

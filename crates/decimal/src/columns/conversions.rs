@@ -36,7 +36,7 @@ exports! {
     /// and writes one more offset than that, from 0. It may overwrite any of the `size` bytes.
     fn decrt_d32_format_n decrt_d64_format_n decrt_d128_format_n
         (text: *mut c_char, size: usize, offsets: *mut i32, x: *const T, n: usize) -> usize =
-            unsafe { raw::format(text.cast(), size, offsets, rows(x, n)) };
+            unsafe { raw::format(best(), text.cast(), size, offsets, rows(x, n)) };
 }
 
 unsafe fn convert_each<F: Format, O: Operation<F>>(

@@ -1,6 +1,4 @@
-//! Columns of strings, as Arrow keeps them: the characters end to end, and the offset at which each row begins.
-//!
-//! Reading takes a row in each lane: eight characters in the short tier, and sixteen in the ordinary one.
+//! Reading Arrow's strings, a row in each lane: eight characters with the first kernel, and sixteen with the second.
 
 use core::marker::PhantomData;
 
@@ -9,9 +7,8 @@ use super::rounder::Rounder;
 use crate::bid::Decimal;
 use crate::env::{Context, Env};
 use crate::format::{D64, Format};
-use crate::text::{ROOMY, write_roomy};
 use crate::vector::fields::{BIAS, Fields, GREATEST_SMALL};
-use crate::vector::{Implementation, LANES, Lanes, Unaligned};
+use crate::vector::{Implementation, Lanes, MOST_LANES, Unaligned};
 
 /// Reads one row fewer than there are offsets, and returns their count, or the first that is not wholly a number.
 /// `out` must have room for them all.
@@ -39,7 +36,7 @@ struct Strings<'a, F> {
 impl<F: Format> Rows for Strings<'_, F> {
     type Output = Decimal<F>;
 
-    const HAS_KERNELS: bool = F::DIGITS == D64::DIGITS;
+    const KERNELS: usize = if F::DIGITS == D64::DIGITS { 2 } else { 0 };
     const USES_DOUBLES: bool = false;
 
     #[inline(always)]
@@ -52,20 +49,24 @@ impl<F: Format> Rows for Strings<'_, F> {
     }
 
     #[inline(always)]
-    unsafe fn short<L: Lanes>(self, row: usize, _: &Rounder<L>) -> Outcome<L> {
-        let Some((lengths, [word])) = self.last_words::<L, 1>(row) else {
-            return Outcome::exact(L::splat(0), L::splat(u64::MAX));
-        };
+    unsafe fn kernel<L: Lanes, const INDEX: usize>(self, row: usize, _: &Rounder<L>) -> Outcome<L> {
+        let outcome = if INDEX == 0 { self.read_eight(row) } else { self.read_sixteen(row) };
+        outcome.unwrap_or(Outcome::exact(L::splat(0), L::splat(u64::MAX)))
+    }
+}
+
+impl<F> Strings<'_, F> {
+    #[inline(always)]
+    fn read_eight<L: Lanes>(self, row: usize) -> Option<Outcome<L>> {
+        let (lengths, [word]) = self.last_words::<L, 1>(row)?;
         let negative = is_minus(word, lengths);
         let count = lengths + negative;
-        Piece::read(word, count).finish(negative, count, lengths.is_outside(8))
+        Some(Piece::read(word, count).finish(negative, count, lengths.is_outside(8)))
     }
 
     #[inline(always)]
-    unsafe fn ordinary<L: Lanes>(self, row: usize, _: &Rounder<L>) -> Outcome<L> {
-        let Some((lengths, [first, last])) = self.last_words::<L, 2>(row) else {
-            return Outcome::exact(L::splat(0), L::splat(u64::MAX));
-        };
+    fn read_sixteen<L: Lanes>(self, row: usize) -> Option<Outcome<L>> {
+        let (lengths, [first, last]) = self.last_words::<L, 2>(row)?;
         let (eight, is_long) = (L::splat(8), lengths.exceeds(8));
         let negative = is_minus(is_long.select(first, last), is_long.select(lengths - eight, lengths));
         let count = lengths + negative;
@@ -78,35 +79,32 @@ impl<F: Format> Rows for Strings<'_, F> {
             has_point: first.has_point | last.has_point,
             odd: first.odd | last.odd | first.has_point & last.has_point,
         };
-        whole.finish(negative, count, lengths.is_outside(16) | whole.value.exceeds(GREATEST_SMALL))
+        Some(whole.finish(negative, count, lengths.is_outside(16) | whole.value.exceeds(GREATEST_SMALL)))
     }
-}
 
-impl<F> Strings<'_, F> {
-    /// The lengths of four rows, and the words that end each. Those may reach back into other rows, but not out of the text.
+    /// The lengths of some rows, and the words that end each. Those may reach back into other rows, but not out of the text.
     #[inline(always)]
     fn last_words<L: Lanes, const WORDS: usize>(self, row: usize) -> Option<(L, [L; WORDS])> {
-        let offsets: &[_; LANES + 1] = self.offsets.get(row..)?.first_chunk()?;
-        let (mut starts, mut ends, mut words) = ([0; LANES], [0; LANES], [[0; LANES]; WORDS]);
-        for lane in 0..LANES {
+        let offsets = self.offsets.get(row..row + L::COUNT + 1)?;
+        let (mut starts, mut ends) = ([0; MOST_LANES], [0; MOST_LANES]);
+        for lane in 0..L::COUNT {
             (starts[lane], ends[lane]) = (offsets[lane].get() as u64, offsets[lane + 1].get() as u64);
-            let bytes = self.text.get((ends[lane] as usize).checked_sub(8 * WORDS)?..ends[lane] as usize)?;
-            for (word, &eight) in words.iter_mut().zip(bytes.as_chunks().0) {
-                word[lane] = u64::from_le_bytes(eight);
-            }
         }
-        (offsets[0].get() >= 0).then_some(())?;
+        let (first_bytes, last_byte) =
+            (L::from_array(ends) - L::splat(8 * WORDS as u64), self.text.len().checked_sub(8 * WORDS)?);
+        ((first_bytes.is_outside(last_byte as u64) | L::from_array(starts)).bits() == 0).then_some(())?;
         let mut vectors = [L::splat(0); WORDS];
-        for (vector, word) in vectors.iter_mut().zip(words) {
-            *vector = L::from_array(word);
+        for (index, vector) in vectors.iter_mut().enumerate() {
+            let mut words = [0; MOST_LANES];
+            for lane in 0..L::COUNT {
+                let place = offsets[lane + 1].get() as usize - 8 * (WORDS - index);
+                // SAFETY: every word lies within the text, as was just checked.
+                words[lane] = u64::from_le_bytes(unsafe { self.text.as_ptr().add(place).cast::<[u8; 8]>().read() });
+            }
+            *vector = L::from_array(words);
         }
         Some((L::from_array(ends) - L::from_array(starts), vectors))
     }
-}
-
-#[inline(always)]
-fn bytes<L: Lanes>(byte: u8) -> L {
-    L::splat(u64::from_ne_bytes([byte; 8]))
 }
 
 /// A mask for the words whose last `count` characters begin with a minus sign.
@@ -130,17 +128,17 @@ impl<L: Lanes> Piece<L> {
     #[inline(always)]
     fn read(word: L, count: L) -> Self {
         let (zero, one) = (L::splat(0), L::splat(1));
-        let characters = (word ^ bytes(b'0')).without(L::splat(u64::MAX).shift_down_by(count << 3));
-        let points = characters.equal_bytes(bytes(b'.' ^ b'0'));
-        let (digits, point) = (characters.without(points), points & bytes(1));
-        let strays = ((digits + bytes(0x80 - 10)) | digits) & bytes(0x80) | point & (point - one);
+        let characters = (word ^ L::bytes(b'0')).without(L::splat(u64::MAX).shift_down_by(count << 3));
+        let points = characters.equal_bytes(L::bytes(b'.' ^ b'0'));
+        let (digits, point) = (characters.without(points), points & L::bytes(1));
+        let strays = ((digits + L::bytes(0x80 - 10)) | digits) & L::bytes(0x80) | point & (point - one);
         let has_point = point.greater(zero);
         // The digits before the point move up to where it stood.
         let whole = digits & (point - one) & has_point;
         let halves = (digits ^ whole | whole << 8).join_digits();
         Self {
             value: halves.mul_halves(L::splat(10_000)) + (halves >> 32),
-            decimals: ((zero - (point << 8)) & bytes(1)).sum_bytes(),
+            decimals: ((zero - (point << 8)) & L::bytes(1)).sum_bytes(),
             has_point,
             odd: strays | (zero - strays),
         }
@@ -155,27 +153,4 @@ impl<L: Lanes> Piece<L> {
             odd,
         )
     }
-}
-
-/// Writes the rows that fit the `size` bytes at `text`, any of which it may overwrite, and returns their count.
-/// `offsets` must have room for one more than there are rows.
-pub unsafe fn format<F: Format>(text: *mut u8, size: usize, offsets: *mut i32, x: &[Unaligned<Decimal<F>>]) -> usize {
-    let (size, mut end) = (size.min(i32::MAX as usize), 0);
-    // SAFETY: the caller's promise. Each writer is given the room that is left.
-    unsafe {
-        offsets.write_unaligned(0);
-        for (row, x) in x.iter().enumerate() {
-            let (x, out, room) = (x.get(), text.wrapping_add(end), size - end);
-            let length = match x.small().filter(|_| room >= ROOMY).and_then(|x| write_roomy(x, out)) {
-                Some(length) => length,
-                None => x.format().write_unterminated(out, room),
-            };
-            if length > room {
-                return row;
-            }
-            end += length;
-            offsets.add(row + 1).write_unaligned(end as i32);
-        }
-    }
-    x.len()
 }
