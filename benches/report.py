@@ -12,6 +12,11 @@ from statistics import median
 Row = dict[str, str]
 
 TITLES = {
+    "column": "columns",
+    "longcolumn": "columns of 16 digits",
+    "columnjob": "whole jobs on columns",
+    "value": "single inline calls",
+    "valuejob": "whole jobs of those",
     "job": "whole jobs",
     "d64": "decimal64 arithmetic",
     "d128": "decimal128 arithmetic",
@@ -23,8 +28,7 @@ TITLES = {
     "math32": "decimal32 functions",
     "sum": "sums of a column",
     "total": "exact totals",
-    "rust64": "Rust, decimal64",
-    "rust128": "Rust, decimal128",
+    "limit": "columns beside int64_t",
     "dpd": "operators on DPD",
     "fixed": "decDouble and decQuad",
     "number": "decNumber to 34 digits",

@@ -113,19 +113,21 @@ DECRT_SHORT void decrt_short_note(uint64_t rest, decrt_context *context) {
     if (context && !DECRT_LIKELY(context->flags & DECRT_FLAG_INEXACT)) context->flags |= rest ? DECRT_FLAG_INEXACT : 0;
 }
 
-/* Two coefficients at the lesser exponent, and the first's sign with that exponent. */
+/* Two coefficients at the lesser exponent, the second negated if the signs differ; and the first's sign with that
+   exponent. A running total waits for each step here, so the sign is applied while the factors load. */
 struct decrt_short_pair { uint64_t x, y, head; };
 
 DECRT_SHORT bool decrt_short_align(struct decrt_short_pair *pair, uint64_t x, uint64_t y) {
     const struct decrt_short_moves *moves = decrt_short_table();
-    const uint64_t x_head = x >> 53, y_head = y >> 53, move = (x_head - y_head + DECRT_STILL) & 1023;
+    const uint64_t x_head = x >> 53, y_head = y >> 53, distance = x_head + (DECRT_STILL - y_head);
+    const uint8_t move = DECRT_CAST(uint8_t, distance);
     pair->x = x & DECRT_COEFFICIENT;
-    pair->y = y & DECRT_COEFFICIENT;
+    pair->y = decrt_short_signed(y & DECRT_COEFFICIENT, x ^ y);
     pair->head = x_head << 53;
     /* Cents. A test for any equal exponents would be guessed wrongly where the decimals vary, and this one is not. */
     if (!(((x_head ^ 396) | (y_head ^ 396)) & 1023)) return true;
-    if (!DECRT_LIKELY(move <= 2 * DECRT_STILL && (x_head & 768) == 256)) return false;
-    if (!DECRT_LIKELY(pair->x < moves->limit[move] && pair->y < moves->other_limit[move])) return false;
+    if (!DECRT_LIKELY((distance & 1023) <= 2 * DECRT_STILL && (x_head & 768) == 256)) return false;
+    if (!DECRT_LIKELY(pair->x < moves->limit[move] && (y & DECRT_COEFFICIENT) < moves->other_limit[move])) return false;
     pair->x *= moves->factor[move];
     pair->y *= moves->other_factor[move];
     pair->head -= moves->drop[move];
@@ -137,7 +139,7 @@ DECRT_SHORT bool decrt_short_sum(decrt_d64 *out, uint64_t x, uint64_t y, const d
     struct decrt_short_pair pair;
     int64_t sum, size;
     if (!DECRT_LIKELY(decrt_short_align(&pair, x, y) && decrt_short_has_mode(context))) return false;
-    sum = DECRT_CAST(int64_t, pair.x + decrt_short_signed(pair.y, x ^ y));
+    sum = DECRT_CAST(int64_t, pair.x + pair.y);
     size = sum < 0 ? -sum : sum;
     out->bits = (pair.head ^ (DECRT_CAST(uint64_t, sum) & DECRT_SIGN)) | DECRT_CAST(uint64_t, size);
     return DECRT_LIKELY(size != 0 && size >> 53 == 0);
@@ -157,8 +159,7 @@ DECRT_SHORT decrt_d64 decrt_short_sub(decrt_d64 x, decrt_d64 y, decrt_context *c
     DECRT_SHORT bool decrt_short_##name(decrt_d64 x, decrt_d64 y) { \
         struct decrt_short_pair pair; \
         if (!DECRT_LIKELY(decrt_short_align(&pair, x.bits, y.bits))) return decrt_d64_##name(x, y); \
-        return DECRT_CAST(int64_t, decrt_short_signed(pair.x, x.bits)) relation \
-               DECRT_CAST(int64_t, decrt_short_signed(pair.y, y.bits)); \
+        return DECRT_CAST(int64_t, decrt_short_signed(pair.x - pair.y, x.bits)) relation 0; \
     }
 DECRT_COMPARISON(less, <)
 DECRT_COMPARISON(less_equal, <=)
