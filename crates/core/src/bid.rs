@@ -304,6 +304,24 @@ impl<F: Format> Decimal<F> {
         self.head() & Self::SHORT == Self::CENTRAL
     }
 
+    /// The fields of two short numbers in decimal64, which cost less to take than those of any other.
+    #[inline(always)]
+    pub(crate) fn short_with(self, other: Self) -> Option<(Finite<F::Bits>, Finite<F::Bits>)> {
+        let are_short = ((self.head() ^ Self::CENTRAL) | (other.head() ^ Self::CENTRAL)) & Self::SHORT == 0;
+        (Self::WIDTH == 64 && are_short).then(|| (self.small_fields(), other.small_fields()))
+    }
+
+    /// Whether both are short and share an exponent, where a branch on that pays. Between amounts whose decimals vary
+    /// it would often be guessed wrongly, and decimal64 lines those up nearly as fast. So there only cents count.
+    #[inline(always)]
+    pub(crate) fn is_aligned_with(self, other: Self) -> bool {
+        let cents = Self::pack_small(Finite { negative: false, coefficient: F::Bits::ZERO, exponent: -2 }).head();
+        match Self::WIDTH {
+            64 => ((self.head() ^ cents) | (other.head() ^ cents)) & (Self::EXPONENT | Self::SHORT) == 0,
+            _ => self.is_short_like(other),
+        }
+    }
+
     /// Whether both are short, and share an exponent. It compiles to one branch.
     #[inline(always)]
     pub(crate) fn is_short_like(self, other: Self) -> bool {

@@ -55,9 +55,14 @@ impl<F: Format> Decimal<F> {
         verdict: impl FnOnce(Order) -> R,
         otherwise: impl FnOnce() -> R,
     ) -> R {
-        if self.is_short_like(other) {
+        if self.is_aligned_with(other) {
             let (x, y) = (self.small_fields(), other.small_fields());
             return verdict(compare_signed(x.coefficient, x.negative, y.coefficient, y.negative));
+        }
+        if let Some((x, y)) = self.short_with(other)
+            && let Some(order) = compare_near(x, y)
+        {
+            return verdict(order);
         }
         let Some(x) = self.ordinary() else { return otherwise() };
         let Some(y) = other.ordinary() else { return otherwise() };
@@ -127,15 +132,22 @@ const SCALES: &[(i64, i64); 2 * MAX_GAP + 1] = &{
     table
 };
 
+/// The order of two coefficients of one word, if their exponents are near. A product is one instruction, and needs no
+/// limit.
+#[inline(always)]
+fn compare_near<W: Word>(x: Finite<W>, y: Finite<W>) -> Option<Order> {
+    let place = (x.exponent - y.exponent + MAX_GAP as i32) as u32 as usize;
+    let &(x_scale, y_scale) = SCALES.get(place).filter(|_| W::BITS <= 64)?;
+    let signed = |term: Finite<W>| i128::from(term.coefficient.low_u64().negate_if(term.negative) as i64);
+    let (left, right) = (signed(x) * i128::from(x_scale), signed(y) * i128::from(y_scale));
+    Some(Order { less: left < right, equal: left == right })
+}
+
 /// Pads the one with the greater exponent. Once it is past every coefficient the order is settled, so it saturates.
 #[inline(always)]
 fn compare_finite<F: Format>(x: Finite<F::Bits>, y: Finite<F::Bits>) -> Order {
-    let place = (x.exponent - y.exponent + MAX_GAP as i32) as u32 as usize;
-    // Here a product is one instruction, and needs no limit.
-    if let Some(&(x_scale, y_scale)) = SCALES.get(place).filter(|_| F::Bits::BITS <= 64) {
-        let signed = |term: Finite<F::Bits>| i128::from(term.coefficient.low_u64().negate_if(term.negative) as i64);
-        let (left, right) = (signed(x) * i128::from(x_scale), signed(y) * i128::from(y_scale));
-        return Order { less: left < right, equal: left == right };
+    if let Some(order) = compare_near(x, y) {
+        return order;
     }
     if F::Bits::BITS <= 64 {
         core::hint::cold_path();

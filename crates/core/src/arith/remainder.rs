@@ -30,9 +30,18 @@ impl<F: Format> Decimal<F> {
     #[inline(always)]
     fn remainder_after(self, rounding: Rounding, divisor: Self, env: &mut impl Env) -> Self {
         let (x, y) = (self.small_fields(), divisor.small_fields());
-        if self.is_short_like(divisor) && fit_words(x, y) && !y.is_zero() {
+        if self.is_aligned_with(divisor) && fit_words(x, y) && !y.is_zero() {
             let (dividend, divisor) = (x.coefficient.low_u64(), y.coefficient.low_u64());
             return Self::pack_small(leftover(x, dividend.div_rem(divisor), divisor, rounding).cast());
+        }
+        // An amount and a tick. Four places of padding leave a short coefficient within a word.
+        if let Some((x, y)) = self.short_with(divisor)
+            && let gap @ -4..=4 = x.exponent - y.exponent
+            && !y.is_zero()
+        {
+            let (x, y) = (x.cast::<u64>().pad(gap.max(0) as u32), y.cast::<u64>().pad((-gap).max(0) as u32));
+            let rest = leftover(x, u64::div_wide(x.coefficient.into(), y.coefficient), y.coefficient, rounding);
+            return Self::pack_small(rest.cast());
         }
         match rounding {
             Rounding::TowardZero => self.remainder_ordinary::<false>(divisor, env),

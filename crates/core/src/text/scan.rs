@@ -108,12 +108,13 @@ impl<S: Source> Prefix<S> {
         let (mut value, mut digits, mut has_point) = (self.value.cast::<u128>(), self.digits, self.has_point);
         while let taken @ 16.. = self.digits + usize::from(self.has_point) {
             // By a branch, so that the next load need not wait for this count.
-            // SAFETY: sixteen characters were digits or the point.
-            let mut next = unsafe { self.start.after(16) };
-            if taken != 16 {
+            let mut step = 16;
+            if taken != step {
                 cold_path();
-                next = black_box(self.rest);
+                step = black_box(taken);
             }
+            // SAFETY: so many characters were digits or the point.
+            let next = unsafe { self.start.after(step) };
             self = Self::read_digits(next, false, value.negative, (!has_point).then_some(point));
             digits += self.digits;
             (digits <= u128::MAX_POW10 as usize).then_some(())?;

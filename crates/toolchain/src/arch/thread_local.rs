@@ -36,15 +36,21 @@ const LEAST_ADDRESS: isize = 1 << 15;
 #[inline(always)]
 pub fn decimal_rounding() -> Rounding {
     let mut offset = OFFSET.load(Relaxed);
-    if offset == NEVER_SET {
-        return Rounding::TiesToEven;
+    let mut byte = 0;
+    if offset != NEVER_SET {
+        if offset == VARIES {
+            cold_path();
+            offset = look_up().1;
+        }
+        // SAFETY: that is the offset of the calling thread's byte.
+        byte = unsafe { read_at(offset) }.into();
     }
-    if offset == VARIES {
-        cold_path();
-        offset = look_up().1;
+    // SAFETY: the assembly does nothing, and the byte only ever holds a `Rounding`. A compiler that saw the constant
+    // would copy its caller's code for it, and turn selections there into branches.
+    unsafe {
+        core::arch::asm!("/* {} */", inout(reg) byte, options(pure, nomem, nostack, preserves_flags));
+        transmute::<u8, Rounding>(u64::to_le_bytes(byte)[0])
     }
-    // SAFETY: it reads the calling thread's byte, which only ever holds a `Rounding`.
-    unsafe { transmute::<u8, Rounding>(read_at(offset)) }
 }
 
 pub fn set_decimal_rounding(rounding: Rounding) {

@@ -28,6 +28,16 @@ const REST: &[__m128i; 32] = &{
     table
 };
 
+/// Masks for the values of so many first digits.
+const VALUES: &[__m128i; 32] = &{
+    let (mut table, mut count) = ([register([15; 16]); 32], 0);
+    while count < 16 {
+        table[count] = register((u128::from_ne_bytes([15; 16]) & !(u128::MAX << (8 * count))).to_le_bytes());
+        count += 1;
+    }
+    table
+};
+
 /// The first `count` characters of `first`, and the others of `rest`.
 #[inline(always)]
 pub fn blend(first: [u8; 16], rest: [u8; 16], count: usize) -> [u8; 16] {
@@ -44,7 +54,11 @@ pub fn shift_down(text: [u8; 16]) -> [u8; 16] {
 /// A bit for each character that is not a digit.
 #[inline(always)]
 pub fn non_digits(text: [u8; 16]) -> u32 {
-    unsafe { _mm_movemask_epi8(_mm_adds_epu8(_mm_sub_epi8(register(text), ZEROS), register([0x80 - 10; 16]))) as u32 }
+    // Each term has the top bit of what lies above the digits, or of what lies below, up to 127 away.
+    unsafe {
+        let (above, below) = (_mm_sub_epi8(register([b'9'; 16]), register(text)), _mm_sub_epi8(register(text), ZEROS));
+        _mm_movemask_epi8(_mm_or_si128(above, below)) as u32
+    }
 }
 
 /// How many of the last fifteen digits are trailing zeros.
@@ -59,7 +73,7 @@ pub fn trailing_zeros(text: [u8; 16]) -> usize {
 pub fn padded_number(text: [u8; 16], count: usize) -> u64 {
     // Each step joins every two groups at once.
     let halves = unsafe {
-        let ones = _mm_andnot_si128(REST[count % 32], _mm_sub_epi8(register(text), ZEROS));
+        let ones = _mm_and_si128(register(text), VALUES[count % 32]);
         let twos = _mm_srli_epi16::<8>(_mm_mullo_epi16(ones, _mm_set1_epi16(10 << 8 | 1)));
         let fours = _mm_madd_epi16(twos, _mm_set1_epi32(1 << 16 | 100));
         _mm_cvtsi128_si64(_mm_madd_epi16(_mm_packs_epi32(fours, fours), _mm_set1_epi32(1 << 16 | 10_000))) as u64
