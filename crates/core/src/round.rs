@@ -51,6 +51,16 @@ impl<W: Word> Tail<W> {
         kept + K::of(self.rounds_up(kept, negative, rounding).into())
     }
 
+    /// As [`Self::round`], for a binary significand. There it is an odd last digit that is safe to round again.
+    #[inline(always)]
+    pub(crate) fn round_binary<K: Word>(self, kept: K, negative: bool, rounding: Rounding) -> K {
+        if rounding == Rounding::ZeroFiveUp {
+            cold_path();
+            return kept | K::of((!self.is_zero()).into());
+        }
+        self.round(kept, negative, rounding)
+    }
+
     /// Every direction ends in one comparison.
     #[inline(always)]
     pub(crate) fn rounds_up<K: Word>(self, kept: K, negative: bool, rounding: Rounding) -> bool {

@@ -66,7 +66,8 @@ impl<F: Format> Decimal<F> {
         Self::from_binary::<Binary32>(x.to_bits().into(), env)
     }
 
-    /// The number rounded to binary, in the environment's direction.
+    /// The number rounded to binary, in the environment's direction. In [`ZeroFiveUp`](crate::Rounding::ZeroFiveUp) an
+    /// inexact result is odd, which makes it just as safe to round again.
     #[doc = example!(d("0.1").to_f64(env) == 0.1)]
     #[inline]
     pub fn to_f64(self, env: &mut impl Env) -> f64 {
@@ -194,7 +195,7 @@ fn round_to_binary<B: Binary>(x: Finite<u128>, env: &mut impl Env) -> u128 {
     let round_off = |count: i32| {
         let count = count.min(126) as u32;
         let tail = Tail::new(long & u128::ones(count), 1 << count).or_sticky(inexact);
-        (tail.round(long >> count, x.negative, rounding), !tail.is_zero())
+        (tail.round_binary(long >> count, x.negative, rounding), !tail.is_zero())
     };
     let excess = (long.bit_length() - B::PRECISION) as i32;
     let (significand, inexact) = round_off(excess);

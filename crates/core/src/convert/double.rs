@@ -32,7 +32,7 @@ pub(super) fn short_to_double(x: Finite<u128>, env: &mut impl Env) -> Option<f64
     let (high, is_long) = ((product >> 64) as u64, product.top_bit());
     let bits = u64::select(is_long, high, high << 1) | u64::from(product as u64 != 0);
     let tail = Tail::new(bits & u64::ones(11), 1 << 11);
-    let significand = tail.round(bits >> 11, x.negative, env.rounding());
+    let significand = tail.round_binary(bits >> 11, x.negative, env.rounding());
     env.raise_inexact_if(!tail.is_zero());
     // The leading bit, and any carry out of it, count toward the exponent field.
     let biased = 1022 + top + u32::from(is_long) - twos;
