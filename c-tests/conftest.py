@@ -1,5 +1,6 @@
 """The fixtures that every folder shares."""
 
+import decimal
 import os
 import random
 import re
@@ -12,6 +13,9 @@ from oracle.formats import ORDER
 from oracle.harness import unjudged
 from ports.unrun import reason_to_skip
 from toolchain import LINKS, SEED, TESTS, once, run, write
+
+# pytest imports the folder `decimal` as a package, in place of Python's module unless that looks like a package too.
+decimal.__path__ = []
 
 
 def pytest_configure(config):

@@ -24,7 +24,7 @@ build/venv/ready: c-tests/requirements.txt
 
 c-tools: build/venv/ready
 	@tools/need pkg-config g++ cmake locales valgrind libdfp-dev gnucobol3 clang lld mold musl-tools \
-		libtool-bin libintelrdfpmath-dev libfmt-dev
+		libtool-bin libintelrdfpmath-dev libfmt-dev qemu-user
 
 rust-tools:
 	@tools/need libclang-dev libmpfr-dev libgmp-dev
@@ -44,8 +44,12 @@ test-rust: rust-tools test-math-tables
 test-crate-%: rust-tools
 	$(CARGO_TEST) --package decrt-$*
 
-$(FOLDERS:%=test-%): test-%: stage-runtime c-tools
+$(FOLDERS:%=test-%): test-%: c-tools
 	$(PYTEST) c-tests/$*
+
+$(filter-out test-decimal,$(FOLDERS:%=test-%)): stage-runtime
+# The fixtures of every folder read the runtime's headers and flags.
+test-decimal: stage-decrt-decimal $(STAGE)/include/decrt $(STAGE)/lib/pkgconfig/decrt.pc
 
 test-bid: stage
 test-cobol: stage-cobol test-crate-cobol

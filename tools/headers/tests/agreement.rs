@@ -14,7 +14,7 @@ fn root() -> PathBuf {
 fn the_generated_headers_are_up_to_date() {
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("include");
     assert!(Command::new(env!("CARGO_BIN_EXE_decrt-headers")).arg(&folder).status().unwrap().success());
-    for library in ["decrt", "decrt-bid"] {
+    for library in ["decrt", "decrt-bid", "decrt-decimal"] {
         let names: Vec<_> =
             fs::read_dir(folder.join(library)).unwrap().map(|entry| entry.unwrap().file_name()).collect();
         assert!(!names.is_empty());
