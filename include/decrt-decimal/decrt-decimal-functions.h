@@ -2045,6 +2045,63 @@ size_t decrt_d64_format_fixed(char *text, size_t size, decrt_d64 x, int32_t plac
  */
 size_t decrt_d128_format_fixed(char *text, size_t size, decrt_d128 x, int32_t places, decrt_context *context);
 
+/**
+ * Returns the length of the text in one of `printf`'s notations, and writes it, with no null character, if `size` is
+ * enough. `letter` is `a`, `e`, `f` or `g`, and `alternative` is the `#` flag. A negative precision asks for the fewest
+ * digits that give the value back. Any other letter then takes the shorter of `e` and `f`, and is otherwise `g`.
+ */
+size_t decrt_d32_to_chars(char *text,
+                          size_t size,
+                          decrt_d32 x,
+                          char letter,
+                          int32_t precision,
+                          bool alternative,
+                          decrt_context *context);
+
+/**
+ * Returns the length of the text in one of `printf`'s notations, and writes it, with no null character, if `size` is
+ * enough. `letter` is `a`, `e`, `f` or `g`, and `alternative` is the `#` flag. A negative precision asks for the fewest
+ * digits that give the value back. Any other letter then takes the shorter of `e` and `f`, and is otherwise `g`.
+ */
+size_t decrt_d64_to_chars(char *text,
+                          size_t size,
+                          decrt_d64 x,
+                          char letter,
+                          int32_t precision,
+                          bool alternative,
+                          decrt_context *context);
+
+/**
+ * Returns the length of the text in one of `printf`'s notations, and writes it, with no null character, if `size` is
+ * enough. `letter` is `a`, `e`, `f` or `g`, and `alternative` is the `#` flag. A negative precision asks for the fewest
+ * digits that give the value back. Any other letter then takes the shorter of `e` and `f`, and is otherwise `g`.
+ */
+size_t decrt_d128_to_chars(char *text,
+                           size_t size,
+                           decrt_d128 x,
+                           char letter,
+                           int32_t precision,
+                           bool alternative,
+                           decrt_context *context);
+
+/**
+ * As `parse`, in the grammar of C++'s `from_chars`, which has no leading plus sign. The letter `e` demands an exponent,
+ * `f` leaves one unread, and any other takes both forms.
+ */
+size_t decrt_d32_from_chars(decrt_d32 *out, const char *text, size_t length, char letter, decrt_context *context);
+
+/**
+ * As `parse`, in the grammar of C++'s `from_chars`, which has no leading plus sign. The letter `e` demands an exponent,
+ * `f` leaves one unread, and any other takes both forms.
+ */
+size_t decrt_d64_from_chars(decrt_d64 *out, const char *text, size_t length, char letter, decrt_context *context);
+
+/**
+ * As `parse`, in the grammar of C++'s `from_chars`, which has no leading plus sign. The letter `e` demands an exponent,
+ * `f` leaves one unread, and any other takes both forms.
+ */
+size_t decrt_d128_from_chars(decrt_d128 *out, const char *text, size_t length, char letter, decrt_context *context);
+
 /** Adds a term. */
 void decrt_d32_total_add(decrt_d32_total *total, decrt_d32 x);
 

@@ -1,7 +1,6 @@
 //! The core's reading and layout, joined to C's strings, streams and locales.
 
 mod character;
-mod charconv;
 mod conversion;
 mod locale;
 mod numerals;
@@ -11,7 +10,6 @@ mod strfrom;
 mod write;
 
 pub use character::Character;
-pub use charconv::{from_chars, to_chars};
 pub use conversion::{Conversion, Flags};
 pub use locale::{Grouping, Symbol};
 pub use read::{StringCursor, read_any_string, read_nan_tag, read_string};

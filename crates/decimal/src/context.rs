@@ -5,6 +5,7 @@ use core::mem::transmute;
 use decrt_core::{Decimal, Env, Flags, Format, Rounding};
 
 /// The caller's structure. It is an [`Env`] only once its mode has been checked.
+#[derive(Default)]
 #[repr(C)]
 pub struct Settings {
     rounding: u32,

@@ -9,9 +9,11 @@
 //! | digits that come in threes | | `dpd::text` |
 //! | the general path, for any length | `cursor` | `layout`, on [`Digits`] |
 //! | C's grammar | `read`, `hexadecimal` | `figures`, `layout` |
+//! | C++'s notations | `charconv` | `charconv` |
 //! | Rust's traits | `display` | `display` |
 //! | amounts, with no exponent | | `plain` |
 
+mod charconv;
 mod cursor;
 mod digits;
 mod display;
@@ -26,6 +28,7 @@ mod sixteen;
 mod whole;
 mod write;
 
+pub use charconv::{Style, from_chars, to_chars};
 pub use cursor::{Cursor, split_exponent};
 pub use digits::Digits;
 pub use display::ParseError;
