@@ -5,7 +5,7 @@
 #
 # FILE       the library's name, as -l takes it
 # FOLDER     where it is installed
-# HEADERS    include/NAME, which is installed whole, or a list of files
+# HEADERS    include/NAME, which is installed whole, and any other files and folders to put in it
 # ABOUT      pkg-config's description
 # SHARED     the linker's options for the shared library
 # REAL_NAME  the shared library's file, if that is not its soname
@@ -19,7 +19,7 @@ LIBRARY_NAMES := decrt decrt-decimal decrt-decnumber decrt-decnumber-gcc decrt-d
 
 FILE.decrt := decrt
 FOLDER.decrt := lib
-HEADERS.decrt := include/decrt
+HEADERS.decrt := include/decrt include/decrt-shared
 # glibc keeps the printf hooks for good, so the code must outlive dlclose.
 SHARED.decrt := -Wl,-z,nodelete
 REAL_NAME.decrt := libdecrt.so.$(VERSION)
@@ -28,7 +28,7 @@ ABOUT.decrt := Decimal floating point: the operators of gcc, and the decimal lib
 
 FILE.decrt-decimal := decrt-decimal
 FOLDER.decrt-decimal := lib
-HEADERS.decrt-decimal := include/decrt-decimal
+HEADERS.decrt-decimal := include/decrt-decimal include/decrt-shared
 PLAIN.decrt-decimal := yes
 ABOUT.decrt-decimal := Decimal floating point for any C or C++ compiler
 

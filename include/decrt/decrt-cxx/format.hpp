@@ -4,26 +4,14 @@
 
 #pragma GCC system_header
 
-#include "format-spec.hpp"
+#include "formatter.hpp"
 
 namespace std {
 template <class _Type, class _Char> struct formatter;
 class format_error;
 }
 
-namespace __decrt {
-struct __standard_format {
-    // The error's type depends on the context only so that it may still be incomplete here.
-    template <class _Context> [[noreturn]] static void __fail(const char *__message) {
-        _GLIBCXX_THROW_OR_ABORT((typename std::conditional<true, std::format_error, _Context>::type(__message)));
-    }
-    template <class _Argument> static int __number(_Argument __argument) {
-        if constexpr (requires { __argument.visit(__as_count()); }) return __argument.visit(__as_count());
-        else return visit_format_arg(__as_count(), __argument);
-    }
-    template <class _Context> static std::locale __locale(_Context &__context) { return __context.locale(); }
-};
-}
+#include "../decrt-shared/std-format.hpp"
 
 // It names its type, and so wins over libstdc++'s formatter of whatever has a to_chars.
 #define __DECRT_FORMATTER(Type)                                                 \
