@@ -59,7 +59,7 @@ static inline char *spell(char *text, bool negative, int digits, int decimals) {
 static inline char *draw(Text text, enum shape shape, int precision) {
     bool negative = below(shape == CENTS ? 8 : 2) == 0;
     int digits = shape == CENTS ? 3 + (int)below(4) : shape == MIXED ? 1 + (int)below(precision) : precision;
-    return spell(text, negative, digits, shape == CENTS ? 2 : shape == MIXED ? below(9) : precision - below(7));
+    return spell(text, negative, digits, shape == CENTS ? 2 : shape == MIXED ? (int)below(9) : precision - (int)below(7));
 }
 
 #endif

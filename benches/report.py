@@ -29,6 +29,8 @@ TITLES = {
     "sum": "sums of a column",
     "total": "exact totals",
     "limit": "columns beside int64_t",
+    "cxx64": "C++, decimal64",
+    "cxx128": "C++, decimal128",
     "dpd": "operators on DPD",
     "fixed": "decDouble and decQuad",
     "number": "decNumber to 34 digits",

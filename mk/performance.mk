@@ -16,6 +16,9 @@ CONTENDERS.printf := decrt decrt.so decrt.no-hooks glibc libgcc+libdfp
 CONTENDERS.decnumber := decrt decNumber
 CONTENDERS.cobol := decrt.so GnuCOBOL
 CONTENDERS.totals := decrt without
+# Debian's Boost is older than Boost.Decimal. BOOST_INCLUDE names the headers of 1.91 or later, or else micromamba fetches them.
+BOOST_INCLUDE ?= $(if $(shell command -v micromamba),$(BUILD)/boost-1.91/include)
+CONTENDERS.cxx := decrt $(if $(BOOST_INCLUDE),Boost Boost.fast)
 
 # Each contender's flags. FLAGS.BENCHMARK.CONTENDER comes before FLAGS.CONTENDER.
 static-flags = -I$(STAGE)/include/$1 $(ARCHIVE.$1)
@@ -28,6 +31,9 @@ FLAGS.int64_t = -DINTEGERS -O3 -march=native
 FLAGS.cobol.decrt.so = -L $(STAGE)/lib -ldecrt -Q "-Wl,-rpath,$(CURDIR)/$(STAGE)/lib"
 FLAGS.totals.decrt = -fopenmp $(FLAGS.decrt)
 FLAGS.totals.without = -DWITHOUT $(FLAGS.totals.decrt)
+FLAGS.cxx.decrt = $(call static-flags,decrt-decimal)
+FLAGS.Boost = -DBOOST=decimal -Wno-psabi -isystem $(BOOST_INCLUDE)
+FLAGS.Boost.fast = -DBOOST=decimal_fast -Wno-psabi -isystem $(BOOST_INCLUDE)
 FLAGS.glibc = -DGLIBC
 FLAGS.decrt.libbid = -DINTEL $(ARCHIVE.decrt-bid) -lm
 FLAGS.Intel = -DINTEL -lbidgcc000 -lm
@@ -51,9 +57,15 @@ $(BUILD)/gnucobol-%/bin/cobc:
 	tools/gnucobol $* $(BUILD)/gnucobol-$*
 $(call programs,cobol): | $(filter $(BUILD)/%,$(COBC))
 
+$(BUILD)/boost-%/include:
+	micromamba create --yes --quiet --prefix $(CURDIR)/$(@D) --channel conda-forge libboost-headers=$* >/dev/null
+$(call programs,cxx): | $(filter $(BUILD)/%,$(BOOST_INCLUDE))
+
 # How to build from each language. A program takes a moment to build, so it is built every time.
 flags = $(or $(FLAGS.$(@F)),$(FLAGS.$*))
 build.c = $(CC) -O2 -fno-builtin $(WARNINGS) -o $@ $< benches/measure.c $(flags)
+build.cpp = $(CC) -O2 $(WARNINGS) -c -o $@.o benches/measure.c \
+	&& $(CXX) -std=c++17 -O2 -DNDEBUG $(WARNINGS) -o $@ $< $@.o $(flags)
 # cobc -O2 strips what it links, and conda-forge's cannot find its strip.
 build.cob = $(COBC) -x -c -O2 -free -fstatic-call -Wno-others -I benches -I $(STAGE)/share/decrt -o $@.o $< $(flags) \
 	&& $(COBC) -x -O -o $@ $@.o benches/measure.c $(flags)
