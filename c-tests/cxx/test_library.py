@@ -45,7 +45,17 @@ def test_std_format(compiler, locales):
 @pytest.mark.parametrize("std", STANDARDS)
 def test_our_headers_give_no_warning_even_as_a_programs_own(compiler, std):
     source = write("#include <decimal/decimal>\n#include <decrt-total.h>\n", "main.cpp")
-    warnings = run(compiler, "-Wall", "-Wextra", "-Wsystem-headers", f"-std={std}", *CFLAGS, "-fsyntax-only", source)
+    warnings = run(
+        compiler,
+        "-Wall",
+        "-Wextra",
+        "-Wsystem-headers",
+        "-fopenmp-simd",
+        f"-std={std}",
+        *CFLAGS,
+        "-fsyntax-only",
+        source,
+    )
     assert [line for line in warnings.splitlines() if "warning" in line and "include/decrt" in line] == []
 
 
