@@ -50,7 +50,7 @@ def structure(*fields):
 PROTOTYPES = read_prototypes()
 WORDS, Settings = structure(ctypes.c_uint64, ctypes.c_uint64), structure(ctypes.c_uint32, ctypes.c_uint32)
 # ctypes turns no subclass into a Python number, so every bit survives.
-SCALARS = "bool float double size_t int32_t int64_t uint8_t uint32_t uint64_t".split()
+SCALARS = "bool char float double size_t int32_t int64_t uint8_t uint32_t uint64_t".split()
 TYPES = {name: type(name, (getattr(ctypes, "c_" + re.sub(r"(\d)_t", r"\1", name)),), {}) for name in SCALARS}
 TYPES |= {"decrt_d32": structure(ctypes.c_uint32), "decrt_d64": structure(ctypes.c_uint64)}
 TYPES |= dict.fromkeys(["decrt_d128", "decrt_u128", "decrt_i128"], WORDS)

@@ -87,3 +87,68 @@ def format_fixed(context, room, size, x, places):
     rounded = x.quantize(Decimal(f"1E{-places}"), context.rounding, EXACT)
     context.flags[decimal.Inexact] = rounded != x
     return as_snprintf(format(rounded, "f").encode(), size)
+
+
+def with_letter(random, f):
+    return [*some_text(random, f), random.choice(b"eefffga\0\xff")]
+
+
+@judge("from_chars", with_letter, 5)
+def from_chars(context, text, length, letter):
+    found = NUMBER.match(text[:length])
+    if not found or text.startswith(b"+") or letter == ord("e") and found[1] and not found[2]:
+        return 0, None
+    return parse(context, text, found.end(1) if letter == ord("f") and found[1] else length)
+
+
+def in_notation(context, x, letter, precision, alternative):
+    """The text of a finite magnitude."""
+
+    def kept(digits):
+        rounded = decimal.Context(digits, context.rounding, decimal.MIN_EMIN, decimal.MAX_EMAX).create_decimal(x)
+        context.flags[decimal.Inexact] = rounded != x
+        return rounded.copy_abs()
+
+    def spelled(y, decimals, is_fixed):
+        digits, _, power = format(y or Decimal(0), f".{decimals}{'f' if is_fixed else 'e'}").partition("e")
+        return digits + "." * (alternative and not decimals) + ("" if is_fixed else f"e{int(power) if y else 0:+03}")
+
+    def shortest(y, is_fixed):
+        _, digits, power = y.normalize(EXACT).as_tuple()
+        return spelled(y, max(-power, 0) if is_fixed else len(digits) - 1, is_fixed)
+
+    if letter == "a":
+        digits, e, power = (
+            EXACT.to_sci_string(kept(precision) if precision > 0 else x.copy_abs()).lower().partition("e")
+        )
+        return digits + "." * (alternative and "." not in digits) + e + power
+    if precision < 0:
+        y = x.copy_abs() or Decimal(0)
+        if letter in "efg":
+            return shortest(y, letter == "f" or letter == "g" and -4 <= y.adjusted() < 6)
+        fixed, scientific = (len(shortest(y, way).replace(".e", "e").rstrip(".")) for way in (True, False))
+        return shortest(y, fixed <= scientific)
+    if letter == "f":
+        rounded = x.quantize(Decimal(f"1E{-precision}"), context.rounding, EXACT)
+        context.flags[decimal.Inexact] = rounded != x
+        return spelled(rounded.copy_abs(), precision, True)
+    if letter == "e":
+        return spelled(kept(precision + 1), precision, False)
+    digits = max(precision, 1)
+    y = kept(digits) or Decimal(0)
+    is_fixed = -4 <= y.adjusted() < digits
+    return spelled(y, digits - 1 - y.adjusted() * is_fixed, is_fixed) if alternative else shortest(y, is_fixed)
+
+
+def with_style(random, f):
+    precision = random.choice([-1, -1, -(2**31), 0, 2, 6, random.randint(0, 60)])
+    return [*room_and_number(random, f), random.choice(b"aefg\0\xff"), precision, random.randint(0, 3) == 0]
+
+
+@judge("to_chars", with_style, 10)
+def to_chars(context, room, size, x, letter, precision, alternative):
+    if context.is_unknown or not x.is_finite():
+        text = b"nan" if context.is_unknown else plain(x)
+    else:
+        text = b"-" * x.is_signed() + in_notation(context, x, chr(letter), precision, alternative).encode()
+    return len(text), text + room[len(text) :] if len(text) <= size else room
