@@ -79,4 +79,4 @@ test-new-gcc: stage c-tools | $(PORT_TOOLS)/gcc-16
 		$(PYTEST) $(filter-out %/cxx,$(WITH_DECIMALS)) c-tests/install/test_exports.py
 
 test-new-gxx: | $(PORT_TOOLS)/gcc-16
-	NEW_GXX="$(GCC_16)g++" $(MAKE) --no-print-directory test-cxx
+	NEW_GXX="$(GCC_16)g++" $(MAKE) --no-print-directory test-cxx test-decimal

@@ -47,9 +47,8 @@ test-crate-%: rust-tools
 $(FOLDERS:%=test-%): test-%: c-tools
 	$(PYTEST) c-tests/$*
 
-$(filter-out test-decimal,$(FOLDERS:%=test-%)): stage-runtime
-# The fixtures of every folder read the runtime's headers and flags.
-test-decimal: stage-decrt-decimal $(STAGE)/include/decrt $(STAGE)/lib/pkgconfig/decrt.pc
+$(FOLDERS:%=test-%): stage-runtime
+test-decimal: stage-decrt-decimal
 
 test-bid: stage
 test-cobol: stage-cobol test-crate-cobol
