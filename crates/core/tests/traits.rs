@@ -108,3 +108,100 @@ fn generic_code_takes_a_decimal() {
     assert_eq!((dec64!(-2.9).to_i8(), dec64!(256).to_u8(), Decimal64::nan().to_i64()), (Some(-2), None, None));
     assert_eq!(<Decimal<D128> as NumCast>::from(u64::MAX), Some(dec128!(18446744073709551615)));
 }
+
+#[test]
+#[allow(clippy::op_ref)]
+fn operators_take_references() {
+    let (x, y) = (dec64!(7.50), dec64!(2));
+    let want = "[9.50, 5.50, 15.00, 3.75, 1.50]";
+    assert_eq!(format!("{:?}", [&x + &y, &x - &y, &x * &y, &x / &y, &x % &y]), want);
+    assert_eq!(format!("{:?}", [&x + y, &x - y, &x * y, &x / y, &x % y]), want);
+    assert_eq!((-&x).to_string(), "-7.50");
+
+    #[cfg(feature = "reference-operands")]
+    {
+        assert_eq!(format!("{:?}", [x + &y, x - &y, x * &y, x / &y, x % &y]), want);
+        let mut assigned = [x; 5];
+        assigned[0] += &y;
+        assigned[1] -= &y;
+        assigned[2] *= &y;
+        assigned[3] /= &y;
+        assigned[4] %= &y;
+        assert_eq!(format!("{assigned:?}"), want);
+    }
+}
+
+#[cfg(not(feature = "reference-operands"))]
+#[test]
+fn the_right_operand_is_inferred() -> Result<(), decrt_core::ParseError> {
+    let mut sum = dec64!(1) + "0.25".parse()?;
+    sum *= 2.into();
+    sum -= "0.5".parse()?;
+    assert_eq!(sum.to_string(), "2.00");
+    Ok(())
+}
+
+#[test]
+fn a_conversion_is_exact_or_fails() {
+    assert_eq!(
+        [dec64!(-128.00), dec64!(-129), dec64!(1.5), dec64!(12E+1)].map(|x| i8::try_from(x).ok()),
+        [Some(-128), None, None, Some(120)]
+    );
+    assert_eq!([dec64!(-0.0), dec64!(-1), dec64!(1E-300)].map(|x| usize::try_from(x).ok()), [Some(0), None, None]);
+    assert!(i64::try_from(Decimal64::nan()).is_err() && u128::try_from(Decimal64::infinity()).is_err());
+    assert_eq!(u64::try_from(dec128!(18446744073709551615)), Ok(u64::MAX));
+    assert!(u64::try_from(dec128!(18446744073709551616)).is_err());
+    assert_eq!(u128::try_from(dec32!(3E+38)), Ok(3 * 10_u128.pow(38)));
+    assert!(i128::try_from(dec32!(3E+38)).is_err() && u128::try_from(dec32!(4E+38)).is_err());
+
+    assert_eq!(Decimal::<D32>::try_from(-9_999_999), Ok(dec32!(-9_999_999)));
+    assert_eq!(Decimal64::try_from(10_u128.pow(38)), Ok(dec64!(1E+38)));
+    assert!(Decimal::<D32>::try_from(10_000_001_usize).is_err() && Decimal::<D128>::try_from(i128::MIN).is_err());
+
+    assert_eq!(Decimal::<D32>::try_from(dec128!(19.90)).map(|x| x.to_string()).as_deref(), Ok("19.90"));
+    for x in [dec128!(1.0000000000000001), dec128!("1E+385"), dec128!("1E-399")] {
+        assert_eq!(Decimal64::try_from(x).unwrap_err().to_string(), "the target type cannot hold the value exactly");
+    }
+}
+
+#[test]
+fn an_exponent_is_written_as_for_a_double() {
+    for text in ["0", "-0", "1", "-1.5", "0.125", "2.5", "9.96875", "1048576", "1e22", "0.0009765625", "inf", "-inf"] {
+        let (x, double) = (text.parse::<Decimal64>().unwrap(), text.parse::<f64>().unwrap());
+        macro_rules! agree {
+            ($($format:literal)*) => {$(assert_eq!(format!($format, x), format!($format, double), "{}", $format);)*};
+        }
+        agree!("{:e}" "{:E}" "{:.0e}" "{:.1e}" "{:.20e}" "{:+e}" "{:14.2e}" "{:*<14e}" "{:^15E}");
+    }
+    assert_eq!(
+        format!("{:e} {:e} {:010e}", dec64!(19.90), dec128!("1E-6176"), dec32!(-25)),
+        "1.990e1 1e-6176 -00002.5e1"
+    );
+}
+
+#[cfg(feature = "serde")]
+#[test]
+fn the_strict_form_loses_nothing() {
+    use decrt_core::strict::Strict;
+
+    let write = |x: Decimal64| serde_json::to_string(&Strict(x)).ok();
+    let read = |json: &str| serde_json::from_str::<Strict<D64>>(json).map(|x| x.0).ok();
+    let (huge, tiny) = (format!("1{}", "0".repeat(384)), format!("0.{}1", "0".repeat(397)));
+    for (x, text) in [
+        (dec64!(19.90), "19.90"),
+        (dec64!(-1.2E+3), "-1200"),
+        (dec64!(0E+5), "0"),
+        (dec64!("1E+384"), &huge),
+        (dec64!("1E-398"), &tiny),
+    ] {
+        let json = format!("\"{text}\"");
+        assert_eq!((write(x).as_ref(), read(&json)), (Some(&json), Some(x)));
+    }
+    assert_eq!(read("\"19.90\"").and_then(Decimal64::scale), Some(2));
+    assert_eq!([Decimal64::nan(), -Decimal64::infinity()].map(write), [None, None]);
+    for text in ["nan", "inf", "0.12345678901234567", "1e385", "1e-399", "", "1 "] {
+        assert_eq!(read(&format!("\"{text}\"")), None, "{text}");
+    }
+    assert_eq!([read("19.9"), read("7"), read("null")], [None; 3]);
+    assert!(serde_json::from_str::<Option<Strict<D64>>>("null").unwrap().is_none());
+}
