@@ -22,7 +22,7 @@ $(FUZZ_RUNS:fuzz-%=$(FUZZ)/%): $(FUZZ)/libfuzzer.o $(wildcard fuzz/*.h)
 
 $(FUZZ_IN_RUST:%=$(FUZZ)/%): $(FUZZ)/%: $(FUZZ)/decrt-fuzz-%.a
 $(FUZZ_IN_C:%=$(FUZZ)/%): $(FUZZ)/%: fuzz/%.c
-$(filter-out %/bid %/decnumber,$(FUZZ_IN_C:%=$(FUZZ)/%)): $(FUZZ)/decrt.a $(DN_ORIGINAL_ARCHIVE)
+$(filter-out %/bid %/decimal %/decnumber,$(FUZZ_IN_C:%=$(FUZZ)/%)): $(FUZZ)/decrt.a $(DN_ORIGINAL_ARCHIVE)
 
 fuzz-decnumber: FUZZ_OPTIONS := -max_len=1000 -len_control=0 -timeout=120
 $(FUZZ)/decnumber: FUZZ_FLAGS := -Ic-tests/decnumber -Iinclude/decnumber -I$(DN_BUILD)/decnumber \
@@ -32,6 +32,10 @@ $(FUZZ)/decnumber: $(FUZZ)/decrt-decnumber.a $(addprefix $(DN_BUILD)/decnumber/,
 
 $(FUZZ)/bid: FUZZ_FLAGS := -Iinclude/decrt-bid -isystem $(DN_ORIGINAL) -DINTEL_LIBRARY='"$(CURDIR)/$(FUZZ)/intel.so"'
 $(FUZZ)/bid: $(FUZZ)/decrt-bid.a $(DN_ORIGINAL_ARCHIVE) $(FUZZ)/intel.so
+
+fuzz-decimal: FUZZ_OPTIONS := -max_len=1000 -len_control=0 -timeout=10
+$(FUZZ)/decimal: FUZZ_FLAGS := -Iinclude/decrt-decimal -iquote c-tests
+$(FUZZ)/decimal: $(FUZZ)/decrt-decimal.a $(wildcard c-tests/decimal/*.h include/decrt-decimal/*.h)
 
 $(FUZZ)/intel.so:
 	@tools/need libintelrdfpmath-dev

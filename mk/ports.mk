@@ -56,12 +56,12 @@ $(PORTS:%=test-port-%): test-port-%: stage c-tools $(PORT_TOOLS)/debian-%/ready 
 
 # These call the library from Python, and so that machine's own runs them, with this one's pytest.
 IN_PYTHON := $(patsubst %,c-tests/%.py,$(addprefix cobol/test_,against_decimal copybook items statements) \
-	$(addprefix bid/test_,against_intel elementary))
+	$(addprefix bid/test_,against_intel elementary) $(addprefix decimal/test_,functions known))
 DEBIAN_ROOT = $(PORT_TOOLS)/debian-$(PROCESSOR)
 THEIR_PYTHON = PYTHONPATH=$(wildcard build/venv/lib/*/site-packages) \
 	qemu-$(subst powerpc,ppc,$(PROCESSOR)) -L "$(CURDIR)/$(DEBIAN_ROOT)" $(DEBIAN_ROOT)/usr/bin/python3
-WITH_DECIMALS := $(addprefix c-tests/,libgcc c23 stdio total cxx install/test_linking.py)
-EMULATED := $(WITH_DECIMALS) $(filter-out $(IN_PYTHON),$(wildcard $(patsubst %,c-tests/%/test_*.py,bid cobol decnumber ports)) \
+WITH_DECIMALS := $(addprefix c-tests/,libgcc c23 stdio total cxx install/test_linking.py install/test_both_libraries.py)
+EMULATED := $(WITH_DECIMALS) $(filter-out $(IN_PYTHON),$(wildcard $(patsubst %,c-tests/%/test_*.py,bid cobol decimal decnumber ports)) \
 	c-tests/install/test_exports.py c-tests/install/test_ledger.py)
 
 $(BUILD)/z-stand-in.so: c-tests/ports/z_stand_in.c $(DN_ORIGINAL_ARCHIVE)

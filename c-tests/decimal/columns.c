@@ -11,7 +11,10 @@
 static uint64_t binary_register(void) { return _mm_getcsr(); }
 static void flush_subnormals(void) { _mm_setcsr(_mm_getcsr() | 0x8040); }
 #elif defined __aarch64__
-static uint64_t binary_register(void) { return (uint64_t)__builtin_aarch64_get_fpcr() << 32 | __builtin_aarch64_get_fpsr(); }
+/* The status above the flags tells of saturated integers, which any compiled code may cause. */
+static uint64_t binary_register(void) {
+    return (uint64_t)__builtin_aarch64_get_fpcr() << 32 | (__builtin_aarch64_get_fpsr() & 0xff);
+}
 static void flush_subnormals(void) { __builtin_aarch64_set_fpcr(__builtin_aarch64_get_fpcr() | 1u << 24); }
 #else
 static uint64_t binary_register(void) { return 0; }
