@@ -11,6 +11,7 @@ from toolchain import LIB, PEERS, SHARED, STAGE, TESTS, needed, run, symbols, wr
 # By the name of their .pc, without the suffixes .so and .a.
 LIBRARIES = {
     "decrt": LIB / "libdecrt",
+    "decrt-decimal": LIB / "libdecrt-decimal",
     "decrt-decnumber": LIB / "decrt/libdecnumber",
     "decrt-decnumber-gcc": LIB / "decrt/gcc/libdecnumber",
     "decrt-decnumber-gcc-dpd": LIB / "decrt/gcc-dpd/libdecnumber",
@@ -67,8 +68,8 @@ def declarations(header):
 @each_library
 def test_the_headers_declare_the_exports_and_nothing_else(library):
     headers = (STAGE / "include" / library).glob("bid_*.h" if library == "decrt-bid" else "dec*.h")
-    # Neither declares an export: one is all inline, and the other gives second names.
-    headers = [header for header in headers if not re.search("mpi|d64x", header.name)]
+    # These declare no export: they are all inline, or give second names.
+    headers = [header for header in headers if not re.search("mpi|d64x|decimal-(native|short)", header.name)]
     declared = {name for header in headers for name in declarations(header)}
     names = {re.sub(r"^(decimal[^_]+)_(gcc_)?(bid|dpd)$", r"\1", name) for name in exports(library)}
     assert declared == {name for name in names if not UNDECLARED.fullmatch(name)}

@@ -1,6 +1,7 @@
 """pkg-config's flags and CMake's targets, under each compiler, linker, style of link and build tool."""
 
 import itertools
+import re
 import shlex
 
 import pytest
@@ -15,6 +16,7 @@ PROGRAMS = {
     "decrt-decnumber-gcc": DECNUMBER,
     "decrt-bid": (blocks("docs/intel.md", "c")[0], blocks("docs/intel.md", "text")[0]),
 }
+PLAIN = blocks("docs/decimal.md", "c")[0], blocks("docs/decimal.md", "text")[0]
 LINKERS = ["bfd", "gold", "lld", "mold"]
 OWN_ENTRY = 'void _start(void) { __asm__("mov $60, %eax; mov $7, %edi; syscall"); }'
 # It includes no header of ours, so only the link can keep the hooks.
@@ -36,6 +38,22 @@ def test_every_style_of_link(package, compiler, style, options):
     source, output = PROGRAMS[package]
     assert run(compiler, *WARNINGS, style, write(source), *flags(*options, package)) == ""
     assert run("./a.out") == output
+
+
+def test_the_flags_of_libdecrt_decimal_are_plain():
+    kinds = [re.match("-[IL]|-Wl,-rpath,|.*", flag)[0] for flag in flags("decrt-decimal")]
+    assert kinds == ["-I", "-L", "-Wl,-rpath,", "-ldecrt-decimal"] and flags("--static", "decrt-decimal") == flags(
+        "decrt-decimal"
+    )
+
+
+@pytest.mark.parametrize("compiler", ["gcc", "clang"])
+@pytest.mark.parametrize("style", ["-pie", "-static", "-static-pie"])
+def test_every_style_of_link_with_plain_flags(compiler, style):
+    """glibc cannot start a -static-pie program that has an rpath, so the manual leaves that out."""
+    given = [flag for flag in flags("decrt-decimal") if style != "-static-pie" or "rpath" not in flag]
+    assert run(compiler, *WARNINGS, style, write(PLAIN[0]), *given) == ""
+    assert run("./a.out") == PLAIN[1]
 
 
 @pytest.mark.parametrize("linker", ["bfd", "lld", "mold"])

@@ -46,6 +46,8 @@ def test_cmake(prefix):
     }
     for target in ["decnumber", "decnumber_static", "decnumber_gcc", "decnumber_gcc_static", "decnumber_gcc_dpd"]:
         programs[target] = ("interest.c", blocks("docs/decnumber.md", "text")[0])
+    for target in ["decimal", "decimal_static"]:
+        programs[target] = (write(blocks("docs/decimal.md", "c")[0], "invoice.c"), blocks("docs/decimal.md", "text")[0])
     project = blocks("docs/install.md", "cmake")[0] + "enable_language(CXX)\n"
     for target, (source, _) in programs.items():
         project += f"add_executable({target} {source})\ntarget_link_libraries({target} decrt::{target})\n"
@@ -78,12 +80,12 @@ def test_another_libdir(tmp_path, libdir):
     assert files(prefix) | files(installed) == set()
 
 
-def programs_of_each_package(folder):
+def programs_of_each_package(folder, *options):
     """Links the manual's examples by the .pc files in a folder, and gives each program with its first line."""
-    pages = {"decrt": "README.md", "decrt-bid": "docs/intel.md"}
+    pages = {"decrt": "README.md", "decrt-bid": "docs/intel.md", "decrt-decimal": "docs/decimal.md"}
     for package in sorted(path.stem for path in (STAGE / "lib/pkgconfig").iterdir()):
         page = pages.get(package, "docs/decnumber.md")
-        flags = shlex.split(run("pkg-config", "--cflags", "--libs", package, PKG_CONFIG_PATH=folder))
+        flags = shlex.split(run("pkg-config", *options, "--cflags", "--libs", package, PKG_CONFIG_PATH=folder))
         program = build(write(blocks(page, "c")[0]), *flags, cflags=[], name=package)
         yield program, blocks(page, "text")[0].splitlines()[0]
 
@@ -114,7 +116,7 @@ def test_an_rpath_only_where_the_loader_needs_one(tmp_path, prefix, libdir, is_s
     installed = tmp_path / prefix.strip("/") / libdir
     for program, line in programs_of_each_package(installed / "pkgconfig"):
         assert ("RUNPATH" in run("readelf", "--dynamic", program)) != is_searched
-        assert ("__wrap___libc_start_main" in symbols(program)) != is_searched
+        assert ("__wrap___libc_start_main" in symbols(program)) != (is_searched or program.name == "decrt-decimal")
         assert run(program, LD_LIBRARY_PATH=installed if is_searched else "").splitlines()[0] == line
 
 
@@ -139,6 +141,9 @@ def test_the_debian_packages(tmp_path):
     flags = shlex.split(run("pkg-config", "--define-prefix", "--cflags", "--libs", root / "usr/lib/pkgconfig/decrt.pc"))
     program = build(write(blocks("README.md", "c")[0]), *flags, cflags=[])
     assert 2 * run(program, LD_LIBRARY_PATH=root / "usr/lib") == blocks("README.md", "text")[0]
+    assert "/usr/lib/libdecrt-decimal.so.1\n" in run(*dpkg, "--listfiles", "libdecrt1")
+    for program, line in programs_of_each_package(root / "usr/lib/pkgconfig", "--define-prefix"):
+        assert run(program, LD_LIBRARY_PATH=root / "usr/lib").splitlines()[0] == line
     run(*dpkg, "--purge", "libdecrt-dev", "libdecrt1")
     assert not (root / "usr").exists()
 
