@@ -7,7 +7,7 @@
 export PROOF_FUNCTIONS ?= $(SWEEP_FUNCTIONS)
 export PROOF_FOLDER ?= $(abspath $(BUILD))/proof
 MATH := crates/core/src/math
-MATH_TABLES := $(BUILD)/number-tables.rs $(BUILD)/rough-tables.rs
+MATH_TABLES := $(BUILD)/number-tables.rs $(BUILD)/short-tables.rs
 
 .PHONY: test-math test-math-tables prove sweep math-tables
 
@@ -26,8 +26,8 @@ $(MATH_TABLES): $(BUILD)/%-tables.rs: tools/math_tables.py
 
 test-math-tables: $(MATH_TABLES)
 	cmp $(BUILD)/number-tables.rs $(MATH)/number/tables.rs
-	cmp $(BUILD)/rough-tables.rs $(MATH)/rough/tables.rs
+	cmp $(BUILD)/short-tables.rs $(MATH)/short/tables.rs
 
 math-tables: $(MATH_TABLES)
 	cp $(BUILD)/number-tables.rs $(MATH)/number/tables.rs
-	cp $(BUILD)/rough-tables.rs $(MATH)/rough/tables.rs
+	cp $(BUILD)/short-tables.rs $(MATH)/short/tables.rs

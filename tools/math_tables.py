@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Prints the constants of the elementary functions: crates/core/src/math/FOLDER/tables.rs, for the folder named.
 
-Those of `number` are worked out to 300 digits, or exactly, and truncated to nine limbs of 64 bits. Those of `rough` fit
+Those of `number` are worked out to 300 digits, or exactly, and truncated to nine limbs of 64 bits. Those of `short` fit
 one word.
 """
 
@@ -255,7 +255,7 @@ def curves() -> Iterator[str]:
     yield curve("LOG10_GAMMA", "`log10 Γ(y)`", 2048, binades(6), log10_gamma)
 
 
-def rough() -> Iterator[str]:
+def short() -> Iterator[str]:
     for name, doc, value in (
         ("LN_2", "ln 2", LN_2),
         ("LN_10", "ln 10", LN_10),
@@ -287,7 +287,7 @@ def main() -> None:
             "use super::real::ZERO_EXPONENT;\nuse super::table::{Fractions, Reals, Series};",
             [powers_of_ten, exponentials, logarithms, circle, error_function, gamma_function],
         ),
-        "rough": ("use super::kernels::{Curve, Factor};", [rough]),
+        "short": ("use super::curve::Curve;\nuse super::units::Factor;", [short]),
     }[sys.argv[1]]
     print("//! Constants, written by `tools/math_tables.py`. Do not edit: run `make math-tables`.\n")
     print(imports)

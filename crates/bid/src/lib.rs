@@ -26,4 +26,4 @@ mod width;
 #[cfg(all(target_arch = "x86_64", not(windows)))]
 mod x87;
 
-use decrt_export::plain_function as c_function;
+use decrt_export::direct_function as c_function;

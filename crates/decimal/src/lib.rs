@@ -24,4 +24,4 @@ mod money;
 mod text;
 mod total;
 
-use decrt_export::plain_function as c_function;
+use decrt_export::direct_function as c_function;

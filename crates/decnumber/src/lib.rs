@@ -25,4 +25,4 @@ mod packed;
 #[cfg(not(feature = "gcc"))]
 mod tables;
 
-use decrt_export::plain_function as c_function;
+use decrt_export::direct_function as c_function;

@@ -19,7 +19,7 @@
 ///   `T` its number. `D32`, `D64` and `D128` are those widths whatever the name.
 /// - A number travels in the `Native` type of its width in `crate::carriers`. Where a row has a `|`, the names before
 ///   it take and return BID, and those after it DPD.
-/// - `crate::c_function!` defines each function: [`plain_function!`], or the processor's for gcc's decimal types.
+/// - `crate::c_function!` defines each function: [`direct_function!`], or the processor's for gcc's decimal types.
 /// - The body sees a number as the core's `Decimal`, unless it is declared `Encoded`. Its value goes through `into`.
 /// - Every function is `unsafe`: its caller keeps the rules that the header gives for pointers.
 #[macro_export]
@@ -101,7 +101,7 @@ macro_rules! export_function {
 
 /// Defines an export whose types travel as Rust's do. `$spellings` are those types as the row has them.
 #[macro_export]
-macro_rules! plain_function {
+macro_rules! direct_function {
     ($spellings:tt [$($doc:literal)*] $name:ident ($($argument:ident: $type:ty),*) [$($result:ty)?] $body:block) => {
         $(#[doc = $doc])*
         #[unsafe(no_mangle)]

@@ -5,7 +5,7 @@ use std::ffi::c_int;
 use decrt_core::math::Base::{E, Ten, Two};
 use decrt_core::math::Ratio::{Cos, Sin, Tan};
 use decrt_core::math::Unit::{HalfTurns, Radians};
-use decrt_core::math::rough::{Rough, functions as tries, short};
+use decrt_core::math::short::{Bounded, argument, functions as tries};
 use decrt_core::math::*;
 use decrt_core::{Context, D32, D64, D128, Decimal, Format, Rounding};
 use gmp_mpfr_sys::mpfr::{self, mpfr_t, rnd_t};
@@ -31,7 +31,7 @@ pub struct Entry {
     /// What each precision makes of the arguments; nothing if the screen answers them.
     pub probe: fn(Width, Arguments, Rounding) -> Vec<Rung>,
     /// decimal32's first try.
-    pub first_try: fn(Arguments) -> Option<Rough>,
+    pub first_try: fn(Arguments) -> Option<Bounded>,
     /// Stores the result for `x`, `y` and `n`, and returns MPFR's ternary value.
     pub judge: fn(&mut Float, &Float, &Float, i64) -> c_int,
 }
@@ -52,7 +52,7 @@ fn operands(Arguments { x, y, n }: Arguments) -> Option<(Operand, Operand, i64)>
 macro_rules! first_try {
     (powr, $($rest:tt)*) => { first_try!(pow, $($rest)*) };
     ($name:ident, Nothing, $x:expr, $y:ident, $n:ident) => {{ let _ = ($y, $n); tries::$name($x) }};
-    ($name:ident, Decimal, $x:expr, $y:ident, $n:ident) => {{ let _ = $n; tries::$name($x, short($y.decimal::<D32>())?) }};
+    ($name:ident, Decimal, $x:expr, $y:ident, $n:ident) => {{ let _ = $n; tries::$name($x, argument($y.decimal::<D32>())?) }};
     ($name:ident, Integer, $x:expr, $y:ident, $n:ident) => {{ let _ = $y; tries::$name($x, $n) }};
 }
 
@@ -77,7 +77,7 @@ macro_rules! entry {
                 let Some(($x, $y, $n)) = operands(arguments) else { return Vec::new() };
                 rungs(&$function, width, rounding)
             },
-            first_try: |Arguments { x, y, n }| first_try!($name, $takes, short(x.decimal::<D32>())?, y, n),
+            first_try: |Arguments { x, y, n }| first_try!($name, $takes, argument(x.decimal::<D32>())?, y, n),
             judge: $judge,
         }
     };

@@ -35,9 +35,9 @@ impl Score {
 
     /// Holds decimal32's first try to its bound, if it answers.
     pub fn check_first_try(&mut self, entry: &Entry, arguments: Arguments) {
-        let Some(rough) = (entry.first_try)(arguments) else { return };
-        let units = scaled(evaluate(entry, arguments, 128).0, -rough.tens) << 52;
-        let share = (Float::with_val(53, units - rough.value) / rough.error).to_f64().abs();
+        let Some(estimate) = (entry.first_try)(arguments) else { return };
+        let units = scaled(evaluate(entry, arguments, 128).0, -estimate.tens) << 52;
+        let share = (Float::with_val(53, units - estimate.value) / estimate.error).to_f64().abs();
         self.worst_first_try = self.worst_first_try.max(share);
         let sound = share <= 1.0;
         self.record(entry, WIDTHS[0], arguments, (!sound).then(|| format!("the first try takes {share} of its bound")));

@@ -5,8 +5,7 @@ use super::functions::Base::{E, Ten, Two};
 use super::functions::Ratio::{Cos, Sin, Tan};
 use super::functions::Unit::{HalfTurns, Radians};
 use super::functions::*;
-use super::rough::{self, short};
-use super::{Function, Operand};
+use super::{Function, Operand, short};
 use crate::bid::Decimal;
 use crate::env::{Env, Flags};
 use crate::format::Format;
@@ -14,8 +13,8 @@ use crate::format::Format;
 /// Returns from the method if decimal32's first try settles it.
 macro_rules! first_try {
     ($method:ident($($short:ident = $x:expr),+ $(; $n:expr)?), $env:ident) => {
-        if let ($(Some($short),)+) = ($(short($x),)+)
-            && let Some(estimate) = rough::functions::$method($($short),+ $(, $n)?)
+        if let ($(Some($short),)+) = ($(short::argument($x),)+)
+            && let Some(estimate) = short::functions::$method($($short),+ $(, $n)?)
             && let Some(halves) = estimate.cut()
         {
             return halves.round($env);

@@ -8,7 +8,7 @@
 //! 3. `boundary` is asked otherwise. It finds the results that are exact or exactly halfway, which no precision would
 //!    settle. The rest climb the ladder of precisions.
 //!
-//! decimal32 has a first try in front of all three, in [`rough`].
+//! decimal32 has a first try in front of all three, in [`short`].
 //!
 //! `methods` is the public face, `evaluate` runs the three parts, and `number` is the arithmetic under them.
 
@@ -20,7 +20,7 @@ mod functions;
 mod methods;
 mod number;
 mod operand;
-pub mod rough;
+pub mod short;
 
 pub use answer::Answer;
 pub use estimate::Estimate;

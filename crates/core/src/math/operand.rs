@@ -150,7 +150,7 @@ impl Operand {
         self
     }
 
-    /// `x^n` exactly, if that is plainly short: the fast path for the powers that programs mostly take. `x` is finite.
+    /// `x^n` exactly, if that is plainly short: the short way to the powers that programs mostly take. `x` is finite.
     #[inline]
     pub(super) fn short_power(self, n: i64) -> Option<Self> {
         let n = i32::from(i8::try_from(n).ok()?);

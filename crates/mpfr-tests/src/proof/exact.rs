@@ -1,7 +1,7 @@
 //! The steps that integers alone can judge: the final rounding, and the square root.
 
 use decrt_core::Rounding::{self, *};
-use decrt_core::math::rough::{Halves, Short};
+use decrt_core::math::short::{Halves, Short};
 use decrt_core::{Context, D32, Decimal32, Flags};
 
 use super::Tally;

@@ -5,7 +5,7 @@
 
 use std::f64::consts::{FRAC_PI_2, LN_2, LN_10, PI};
 
-use decrt_core::math::rough::{Halves, Short, functions as tries};
+use decrt_core::math::short::{Halves, Short, functions as tries};
 use decrt_core::{Context, Decimal32};
 use rug::Float;
 use rug::float::Constant;

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
-use decrt_core::math::rough::{Halves, Short};
+use decrt_core::math::short::{Halves, Short};
 use decrt_core::{Decimal32, Flags};
 use rug::Float;
 

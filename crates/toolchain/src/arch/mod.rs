@@ -28,7 +28,7 @@ pub use port::*;
 #[cfg(not(target_arch = "powerpc64"))]
 pub use {
     crate::forward_pointers,
-    decrt_export::plain_function as c_function,
+    decrt_export::direct_function as c_function,
     float::{Float16, Float128, SECOND_STDIO, print_binary128},
     list_pointer::{Arguments, Pointers},
 };

@@ -7,7 +7,7 @@ use crate::math::answer::Answer;
 use crate::math::factored::Factored;
 use crate::math::number::{Fixed, Precision, Real};
 use crate::math::operand::FAR;
-use crate::math::rough;
+use crate::math::short;
 use crate::math::{Estimate, Function, Operand};
 use crate::word::{Narrow, Word, square_root};
 
@@ -23,7 +23,7 @@ fn nearer_cube_root<P: Precision>(x: Real<P>, root: Real<P>) -> Real<P> {
 #[inline(always)]
 fn cube_root<P: Precision>(x: Real<P>) -> Real<P> {
     let twos = x.exponent - 1;
-    let seed = rough::cube_root(x.mantissa.0[0], twos.rem_euclid(3) as u32);
+    let seed = short::cube_root(x.mantissa.0[0], twos.rem_euclid(3) as u32);
     let seed = Real::new(Fixed([seed as u64]), 12 + twos.div_euclid(3));
     let first = nearer_cube_root(x.resize(), seed).resize();
     (0..P::LIMBS.next_power_of_two().ilog2()).fold(first, |root, _| nearer_cube_root(x, root))

@@ -131,10 +131,10 @@ results! {
     Bid128, Dpd128 => Pair = |x| Pair([0, (x.0 >> 64) as u64, x.0 as u64].map(f64::from_bits));
 }
 
-/// As [`plain_function!`](decrt_export::plain_function), but over the registers if one of the spellings is a decimal's.
+/// As [`direct_function!`](decrt_export::direct_function), but over the registers if one of the spellings is a decimal's.
 #[macro_export]
 macro_rules! c_function {
-    ([] $($function:tt)+) => { decrt_export::plain_function! { [] $($function)+ } };
+    ([] $($function:tt)+) => { decrt_export::direct_function! { [] $($function)+ } };
     ([(T) $($_:tt)*] $($function:tt)+) => { $crate::c_function! { @registers $($function)+ } };
     ([(Encoded) $($_:tt)*] $($function:tt)+) => { $crate::c_function! { @registers $($function)+ } };
     ([(D32) $($_:tt)*] $($function:tt)+) => { $crate::c_function! { @registers $($function)+ } };

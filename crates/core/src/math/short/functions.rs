@@ -4,7 +4,8 @@ use core::hint::select_unpredictable;
 
 use super::kernels::*;
 use super::tables::*;
-use super::{ONE, POINT, Rough, Short};
+use super::units::*;
+use super::{Bounded, Short};
 use crate::word::{Narrow, Word};
 
 /// The least that a logarithm's argument or a divisor may be, so that an error grows 1,024 times at most.
@@ -13,11 +14,11 @@ const QUARTER_TURN: u64 = 1 << 62;
 
 /// A result within 4,096 units. That is generous for most, and still settles 99% of the results above 1/1,000.
 #[inline(always)]
-fn plain(value: i64) -> Option<Rough> {
-    Some(Rough { value, error: 4096, tens: 0 })
+fn loosely_bounded(value: i64) -> Option<Bounded> {
+    Some(Bounded { value, error: 4096, tens: 0 })
 }
 
-impl Rough {
+impl Bounded {
     #[inline(always)]
     fn negate_if(self, negative: bool) -> Self {
         Self { value: signed(self.value, negative), ..self }
@@ -40,42 +41,42 @@ fn is_tiny(x: Short) -> bool {
 
 /// `slope × x × (1 + bend × x / 2)`, for a tiny `x`. The next term is below `3.3 x²`, or `2^-44.7`, of the first.
 #[inline(always)]
-fn near_zero(x: Short, slope: Factor, bend: i64) -> Option<Rough> {
+fn near_zero(x: Short, slope: Factor, bend: i64) -> Option<Bounded> {
     let line = slope.times(fixed(x.with(x.coefficient, -5))?);
     let value = line + product(line, product(fixed(x)?, bend / 2));
-    Some(Rough { value, error: 8 + (value.unsigned_abs() >> 44), tens: x.exponent + 5 })
+    Some(Bounded { value, error: 8 + (value.unsigned_abs() >> 44), tens: x.exponent + 5 })
 }
 
 /// A base to the power `x`, from its common logarithm.
 #[inline(always)]
-fn exponential(x: Short, log10: Factor) -> Option<Rough> {
+fn exponential(x: Short, log10: Factor) -> Option<Bounded> {
     Some(power_of_ten(log10.times(fixed(x)?), 4))
 }
 
 #[inline(always)]
-fn exponential_m1(x: Short, log10: Factor, ln: Factor) -> Option<Rough> {
+fn exponential_m1(x: Short, log10: Factor, ln: Factor) -> Option<Bounded> {
     if is_tiny(x) {
         return near_zero(x, ln, ln.units());
     }
-    Some(exponential(x, log10)?.plus(Rough { value: -ONE, error: 0, tens: 0 }))
+    Some(exponential(x, log10)?.plus(Bounded { value: -ONE, error: 0, tens: 0 }))
 }
 
 /// Error: 20 units for the common logarithm, times 3.33 at most.
 #[inline(always)]
-fn logarithm(x: Short, of_ten: Factor) -> Option<Rough> {
-    (!x.negative).then(|| Rough { value: of_ten.times(log10_size(x)), error: 70, tens: 0 })
+fn logarithm(x: Short, of_ten: Factor) -> Option<Bounded> {
+    (!x.negative).then(|| Bounded { value: of_ten.times(log10_size(x)), error: 70, tens: 0 })
 }
 
 /// From 1,024 on it is `log x + log(1 + 1/x)`, where three terms leave out 1,024 units. Error: 1,600 in base 2.
 #[inline(always)]
-fn logarithm_1p(x: Short, of_ten: Factor, of_e: Factor) -> Option<Rough> {
+fn logarithm_1p(x: Short, of_ten: Factor, of_e: Factor) -> Option<Bounded> {
     match fixed(x) {
         _ if is_tiny(x) => near_zero(x, of_e, -ONE),
-        Some(x) if ONE + x >= SMALL => plain(of_ten.times(log10_fixed(ONE + x))),
+        Some(x) if ONE + x >= SMALL => loosely_bounded(of_ten.times(log10_fixed(ONE + x))),
         None if !x.negative => {
             let log = log10_size(x);
             let u = fraction_of_ten(log);
-            plain(of_ten.times(log) + of_e.times(product(u, ONE - product(u, ONE / 2 - u / 3))))
+            loosely_bounded(of_ten.times(log) + of_e.times(product(u, ONE - product(u, ONE / 2 - u / 3))))
         }
         _ => None,
     }
@@ -89,17 +90,17 @@ fn half_turns(x: Short) -> Option<u64> {
 
 /// Error: 12 units for [`sine`] and its argument.
 #[inline(always)]
-fn sine_of(turns: u64, negative: bool) -> Option<Rough> {
-    Some(Rough { value: signed(sine(turns), negative), error: 12, tens: 0 })
+fn sine_of(turns: u64, negative: bool) -> Option<Bounded> {
+    Some(Bounded { value: signed(sine(turns), negative), error: 12, tens: 0 })
 }
 
 /// Error: `12 (1 + |tan|) / |cos|`, which is below `12 (1 + |tan|)²`, and 1 for the quotient.
 #[inline(always)]
-fn tangent_of(turns: u64, negative: bool) -> Option<Rough> {
+fn tangent_of(turns: u64, negative: bool) -> Option<Bounded> {
     let (sin, cos) = (sine(turns), sine(turns.wrapping_add(QUARTER_TURN)));
     let value = (cos.abs() > SMALL).then(|| quotient(sin.abs(), cos.abs()))?;
     let error = 13 * ((value as u64 >> POINT) + 2).pow(2);
-    Some(Rough { value, error, tens: 0 }.negate_if((sin ^ cos < 0) != negative))
+    Some(Bounded { value, error, tens: 0 }.negate_if((sin ^ cos < 0) != negative))
 }
 
 /// `asin x`, from `acos a = sqrt(1 - a) g(a)`. As `1 - a` is at least `10^-7`, the root is within 1,600 units, and the
@@ -122,10 +123,10 @@ fn angle(y: Short, x: Short) -> Option<i64> {
 
 /// `(e^|x| ± e^-|x|) / 2`.
 #[inline(always)]
-fn hyperbolic(x: Short, minus: bool) -> Option<Rough> {
+fn hyperbolic(x: Short, minus: bool) -> Option<Bounded> {
     let t = LOG10_E.times(size(x)?);
     let sum = power_of_ten(t, 4).plus(power_of_ten(-t, 4).negate_if(minus));
-    Some(Rough { value: sum.value >> 1, ..sum })
+    Some(Bounded { value: sum.value >> 1, ..sum })
 }
 
 /// `ln(|x| + sqrt(x² + one))`, where `one` is ±1. Error: the root's is 1,100 units at most, next to `x² = 1`.
@@ -170,17 +171,17 @@ fn log10_gamma(x: Short) -> Option<(i64, bool)> {
 
 /// `ln Γ(x)` from 63 on, by Stirling's series, on the scale where `x` is below 1. Error: under 400 units.
 #[inline(always)]
-fn stirling(x: Short) -> Option<Rough> {
+fn stirling(x: Short) -> Option<Bounded> {
     let (log, tens) = (log10_size(x), x.magnitude() + 1);
     let (ln, u) = (LN_10.times(log), fraction_of_ten(log));
     let rest = LN_ROOT_TWO_PI.units() - ln / 2 + product(u, ONE / 12 - product(u, u) / 360);
     let value = product(size(x.with(x.coefficient, x.exponent - tens))?, ln - ONE) + shrunk(rest, -tens);
-    Some(Rough { value, error: 512, tens })
+    Some(Bounded { value, error: 512, tens })
 }
 
 /// `10^(n × log)`, for a logarithm within 20 units.
 #[inline(always)]
-fn integer_power(log: i64, n: i64) -> Option<Rough> {
+fn integer_power(log: i64, n: i64) -> Option<Bounded> {
     Some(power_of_ten(log.checked_mul(n)?, 20 * u64::from(u16::try_from(n.unsigned_abs()).ok()?)))
 }
 
@@ -189,7 +190,7 @@ macro_rules! tries {
         #[doc = concat!("The first try at `", stringify!($name), "`.")]
         $(#[$doc])*
         #[inline(always)]
-        pub fn $name($($argument: tries!(@type $($integer)?)),*) -> Option<Rough> {
+        pub fn $name($($argument: tries!(@type $($integer)?)),*) -> Option<Bounded> {
             $body
         }
     )*};
@@ -241,43 +242,43 @@ tries! {
     cos_pi(x) = sine_of(half_turns(x)?.wrapping_add(QUARTER_TURN), false);
     tan_pi(x) = if is_tiny(x) { near_zero(x, PI, 0) } else { tangent_of(half_turns(x)?, x.negative) };
 
-    asin(x) = plain(arcsine(x)?);
-    acos(x) = plain(PI.units() / 2 - arcsine(x)?);
+    asin(x) = loosely_bounded(arcsine(x)?);
+    acos(x) = loosely_bounded(PI.units() / 2 - arcsine(x)?);
     atan(x) = atan2(x, Short { negative: false, coefficient: 1, exponent: 0 });
-    atan2(y, x) = plain(angle(y, x)?);
-    asin_pi(x) = if is_tiny(x) { near_zero(x, INVERSE_PI, 0) } else { plain(INVERSE_PI.times(arcsine(x)?)) };
-    acos_pi(x) = plain(ONE / 2 - INVERSE_PI.times(arcsine(x)?));
-    atan_pi(x) = if is_tiny(x) { near_zero(x, INVERSE_PI, 0) } else { plain(INVERSE_PI.times(atan(x)?.value)) };
-    atan2_pi(y, x) = plain(INVERSE_PI.times(angle(y, x)?));
+    atan2(y, x) = loosely_bounded(angle(y, x)?);
+    asin_pi(x) = if is_tiny(x) { near_zero(x, INVERSE_PI, 0) } else { loosely_bounded(INVERSE_PI.times(arcsine(x)?)) };
+    acos_pi(x) = loosely_bounded(ONE / 2 - INVERSE_PI.times(arcsine(x)?));
+    atan_pi(x) = if is_tiny(x) { near_zero(x, INVERSE_PI, 0) } else { loosely_bounded(INVERSE_PI.times(atan(x)?.value)) };
+    atan2_pi(y, x) = loosely_bounded(INVERSE_PI.times(angle(y, x)?));
 
     sinh(x) = Some(hyperbolic(x, true)?.negate_if(x.negative));
     cosh(x) = hyperbolic(x, false);
     /// `(1 - q) / (1 + q)` with `q = e^-2|x|`. Error: twice the 32 units of `q`.
     tanh(x) = {
         let q = fraction_of_ten(2 * LOG10_E.times(size(x)?));
-        plain(signed(quotient((ONE - q).max(0), ONE + q), x.negative))
+        loosely_bounded(signed(quotient((ONE - q).max(0), ONE + q), x.negative))
     };
-    asinh(x) = plain(signed(area(x, ONE)?, x.negative));
-    acosh(x) = if x.negative { None } else { plain(area(x, -ONE)?) };
+    asinh(x) = loosely_bounded(signed(area(x, ONE)?, x.negative));
+    acosh(x) = if x.negative { None } else { loosely_bounded(area(x, -ONE)?) };
     /// Error: 512 units for `1 - |x|`, and 34 for the logarithms.
     atanh(x) = {
         let x = fixed(x).filter(|x| x.abs() <= ONE - SMALL)?;
-        plain(LN_10.times(log10_fixed(ONE + x) - log10_fixed(ONE - x)) / 2)
+        loosely_bounded(LN_10.times(log10_fixed(ONE + x) - log10_fixed(ONE - x)) / 2)
     };
 
     /// Error: 1,300 units.
     erf(x) = match is_tiny(x) {
         true => near_zero(x, TWO_OVER_ROOT_PI, 0),
         false if size(x)? >= 4 * ONE => None,
-        false => plain(signed(ONE - fraction_of_ten(-log10_erfc(x)?), x.negative)),
+        false => loosely_bounded(signed(ONE - fraction_of_ten(-log10_erfc(x)?), x.negative)),
     };
     erfc(x) = match x.negative {
-        true => plain(2 * ONE - fraction_of_ten(-log10_erfc(x)?)),
+        true => loosely_bounded(2 * ONE - fraction_of_ten(-log10_erfc(x)?)),
         false => Some(power_of_ten(log10_erfc(x)?, 530)),
     };
     gamma(x) = log10_gamma(x).map(|(log, negative)| power_of_ten(log, 3500).negate_if(negative));
     ln_gamma(x) = match log10_gamma(x) {
-        Some((log, _)) => Some(Rough { value: LN_10.times(log), error: 8192, tens: 0 }),
+        Some((log, _)) => Some(Bounded { value: LN_10.times(log), error: 8192, tens: 0 }),
         None if x.negative => None,
         None => stirling(x),
     };

@@ -1,6 +1,7 @@
 //! Constants, written by `tools/math_tables.py`. Do not edit: run `make math-tables`.
 
-use super::kernels::{Curve, Factor};
+use super::curve::Curve;
+use super::units::Factor;
 
 /// `ln 2`.
 pub const LN_2: Factor = Factor(799144290325165979);

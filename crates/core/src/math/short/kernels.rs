@@ -1,59 +1,10 @@
-//! Arithmetic in units, the ways in from decimal, and the few curves that every function is made of.
+//! The ways in from decimal, and the few curves that every function is made of.
 
+use super::curve::{binade, polynomial};
 use super::tables::{ARCTANGENT, CUBE_ROOT, LOG10, LOG10_OF_2, POWER_OF_TEN, ROOT, SCALES, SINE, TURNS};
-use super::{ONE, POINT, Rough, Short};
+use super::units::{ONE, POINT, shrunk, signed};
+use super::{Bounded, Short};
 use crate::word::{Narrow, Word};
-
-/// A constant below 8, with 60 bits after the point.
-#[derive(Clone, Copy)]
-pub struct Factor(pub i64);
-
-impl Factor {
-    pub const ONE: Self = Self(1 << 60);
-
-    /// The product, within 1 unit and 1 more for each 512 of `a`.
-    #[inline(always)]
-    pub fn times(self, a: i64) -> i64 {
-        ((i128::from(a) * i128::from(self.0)) >> 60) as i64
-    }
-
-    /// The constant in units, within 1.
-    #[inline(always)]
-    pub fn units(self) -> i64 {
-        self.0 >> (60 - POINT)
-    }
-}
-
-/// A product below 2,048, within 1 unit.
-#[inline(always)]
-pub fn product(a: i64, b: i64) -> i64 {
-    ((i128::from(a) * i128::from(b)) >> POINT) as i64
-}
-
-/// A quotient below 2,048 of two numbers that are not negative, within 1 unit.
-#[inline(always)]
-pub fn quotient(a: i64, b: i64) -> i64 {
-    u64::div_wide((a as u128) << POINT, b as u64).0 as i64
-}
-
-/// `-a` if `negative`.
-#[inline(always)]
-pub fn signed(a: i64, negative: bool) -> i64 {
-    (a as u64).negate_if(negative) as i64
-}
-
-/// `a × 10^tens`, for `tens` up to 0. Within 1 unit and 1 more for each 1,024 of `a`.
-#[inline(always)]
-pub fn shrunk(a: i64, tens: i32) -> i64 {
-    const TENTHS: [i64; 20] = {
-        let (mut table, mut k) = ([1 << 62; 20], 1);
-        while k < 20 {
-            (table[k], k) = (table[k - 1] / 10, k + 1);
-        }
-        table
-    };
-    ((i128::from(a) * i128::from(TENTHS[tens.unsigned_abs().min(19) as usize])) >> 62) as i64
-}
 
 /// `|x|` within 1 unit, if it is below 1,024.
 #[inline(always)]
@@ -78,42 +29,10 @@ pub fn aligned(x: Short, y: Short) -> Option<(u64, u64, i32)> {
     (x.exponent.abs_diff(y.exponent) <= 11).then(|| (padded(x), padded(y), exponent))
 }
 
-/// A function in `N` pieces. Each is a polynomial of degree 5 in the distance from its middle, which runs to ±1/2.
-pub struct Curve<const N: usize>(pub [[i64; 6]; N]);
-
-impl<const N: usize> Curve<N> {
-    /// The value at `fraction / 2^64`, where the pieces divide the unit interval.
-    #[inline(always)]
-    pub fn at(&self, fraction: u64) -> i64 {
-        polynomial(&self.0[(fraction >> (64 - N.ilog2())) as usize], fraction << N.ilog2())
-    }
-
-    /// The value at `y`, where 32 pieces divide each binade from 1 on.
-    #[inline(always)]
-    pub fn in_binades(&self, y: i64) -> Option<i64> {
-        let (place, fraction) = binade(y as u64);
-        let piece = self.0.get(32 * place.wrapping_sub(POINT) as usize + (fraction >> 59) as usize)?;
-        Some(polynomial(piece, fraction << 5))
-    }
-}
-
-#[inline(always)]
-fn polynomial(piece: &[i64; 6], position: u64) -> i64 {
-    let distance = i128::from((position ^ 1 << 63) as i64);
-    piece[..5].iter().rfold(piece[5], |sum, coefficient| coefficient + ((i128::from(sum) * distance) >> 64) as i64)
-}
-
-/// The place of the highest set bit, and the bits after it as a fraction.
-#[inline(always)]
-fn binade(n: u64) -> (u32, u64) {
-    let place = n.top_bit_index();
-    (place, n << (63 - place) << 1)
-}
-
 /// `10^t`, for a `t` within `error` units. The value is from 1 to 10, so its slope is below 24.
 #[inline(always)]
-pub fn power_of_ten(t: i64, error: u64) -> Rough {
-    Rough { value: POWER_OF_TEN.at((t as u64) << (64 - POINT)), error: 96 + 24 * error, tens: (t >> POINT) as i32 }
+pub fn power_of_ten(t: i64, error: u64) -> Bounded {
+    Bounded { value: POWER_OF_TEN.at((t as u64) << (64 - POINT)), error: 96 + 24 * error, tens: (t >> POINT) as i32 }
 }
 
 /// `10^-t`, for a `t` from 0 up. Within 12 units, and 2.4 times the error of `t`.

@@ -1,19 +1,22 @@
-//! decimal32's first try: one word of fixed point, and polynomials from tables.
+//! The short tier, which is decimal32's first try: one word of fixed point, and polynomials from tables.
 //!
 //! Seven digits need 24 bits, so about 40 settle nearly every result. Nothing is normalized, and errors are absolute,
 //! in **units** of `2^-52`. Powers and logarithms work in base ten, where a decimal exponent needs no conversion.
 //!
 //! A function here answers `None` for an argument that does not suit it. An exact result lies on a rounding boundary, so
-//! it never passes [`Rough::cut`]. Both go on to the screen and the ladder.
+//! it never passes [`Bounded::cut`]. Both go on to the screen and the ladder.
 
+mod curve;
 pub mod functions;
 mod kernels;
 #[rustfmt::skip]
 mod tables;
+mod units;
 
 use core::hint::select_unpredictable;
 
 pub(super) use kernels::cube_root;
+use units::POINT;
 
 use crate::bid::{Decimal, Finite};
 use crate::env::Env;
@@ -21,16 +24,12 @@ use crate::format::Format;
 use crate::round::{Tail, round_cut};
 use crate::word::{Narrow, Word};
 
-/// The bits after the point.
-const POINT: u32 = 52;
-const ONE: i64 = 1 << POINT;
-
 /// An argument: finite, and not zero.
 pub type Short = Finite<u32>;
 
 /// A result within `error` units of `value`, both times `10^tens`.
 #[derive(Clone, Copy, Debug)]
-pub struct Rough {
+pub struct Bounded {
     /// The number, in units.
     pub value: i64,
     /// The bound, in units.
@@ -43,7 +42,7 @@ pub struct Rough {
 #[derive(Clone, Copy, Debug, Eq, PartialEq)]
 pub struct Halves(pub Finite<u32>);
 
-impl Rough {
+impl Bounded {
     /// The leading digits, if every number within the bound has the same ones.
     #[inline(always)]
     pub fn cut(self) -> Option<Halves> {
@@ -71,7 +70,7 @@ impl Halves {
 
 /// The number, if it is a decimal32 that can be an argument here.
 #[inline(always)]
-pub fn short<F: Format>(x: Decimal<F>) -> Option<Short> {
+pub fn argument<F: Format>(x: Decimal<F>) -> Option<Short> {
     if F::DIGITS == 7 { x.ordinary().filter(|x| !x.is_zero()).map(Finite::cast) } else { None }
 }
 
