@@ -1,10 +1,12 @@
 //! The square root. The preferred exponent is half the operand's, rounded down.
 
+use core::hint::cold_path;
+
 use crate::bid::{Decimal, Finite};
 use crate::env::{Env, Flags, Rounding};
-use crate::format::Format;
+use crate::format::{D32, Format};
 use crate::round::{Tail, exact_result, prefer, round, round_cut};
-use crate::word::{Narrow, Word, scaled_square_root, square_root};
+use crate::word::{Narrow, SHORT_ROOT_ERROR, Word, scaled_square_root, settle_root, short_root, square_root};
 
 impl<F: Format> Decimal<F> {
     /// The square root.
@@ -15,6 +17,12 @@ impl<F: Format> Decimal<F> {
     /// ```
     #[inline]
     pub fn sqrt(self, env: &mut impl Env) -> Self {
+        if F::DIGITS == 7 {
+            return match positive_decimal32(self.to_bits().low_u64() as u32) {
+                Some(x) => short_tier(x, env),
+                None => self.sqrt_into(env),
+            };
+        }
         match self.ordinary() {
             Some(x) if !x.negative && !x.is_zero() => {
                 let (root, remainder) = root::<F>(x);
@@ -49,6 +57,48 @@ impl<F: Format> Decimal<F> {
             }
         })
     }
+}
+
+/// The parts of a positive, canonical decimal32. `ordinary` looks up the form in a table, and all else would wait for it.
+#[inline(always)]
+fn positive_decimal32(bits: u32) -> Option<Finite<u32>> {
+    const LARGE_FORM: u32 = 0b011 << 29;
+    const INFINITY: u32 = 0b01111 << 27;
+    let is_large = bits >= LARGE_FORM;
+    let coefficient = u32::select(is_large, bits % (1 << 21) + (1 << 23), bits % (1 << 23));
+    let biased = u32::select(is_large, bits >> 21, bits >> 23) as u8;
+    let x = Finite { negative: false, coefficient, exponent: i32::from(biased) + D32::MIN_EXPONENT };
+    (bits < INFINITY && (1..10_000_000).contains(&coefficient)).then_some(x)
+}
+
+/// In the units of [`short_root`].
+const HALF: u64 = 1 << 31;
+
+/// decimal32's root, which `F` must be. An estimate that is clear of every integer and midpoint needs no remainder.
+#[inline(always)]
+fn short_tier<F: Format>(x: Finite<u32>, env: &mut impl Env) -> Decimal<F> {
+    let (estimate, scale) = short_root(x.coefficient, x.exponent & 1 != 0);
+    let raised = estimate + SHORT_ROOT_ERROR + HALF;
+    if raised % HALF < 2 * SHORT_ROOT_ERROR || env.rounding() != Rounding::TiesToEven {
+        cold_path();
+        return by_remainder(x.coefficient, x.exponent, scale, raised, env);
+    }
+    env.raise(Flags::INEXACT);
+    let (coefficient, exponent) = ((raised >> 32).cast(), (x.exponent - scale as i32) >> 1);
+    Decimal::pack(Finite { negative: false, coefficient, exponent })
+}
+
+/// Finishes [`short_tier`] in any direction, from its `raised` estimate of the root of `coefficient × 10^scale`.
+#[inline(never)]
+fn by_remainder<F: Format>(coefficient: u32, exponent: i32, scale: u32, raised: u64, env: &mut impl Env) -> Decimal<F> {
+    let (root, remainder) = settle_root(u64::from(coefficient) * u64::pow10(scale), (raised - HALF) >> 32);
+    if remainder == 0 {
+        // The root ends in half the zeros that scaling added, and has the preferred exponent without them.
+        let coefficient = (root as u32).div_pow10_exactly(scale / 2).0.cast();
+        return Decimal::pack_small(Finite { negative: false, coefficient, exponent: exponent >> 1 });
+    }
+    let root = Finite { negative: false, coefficient: root.cast(), exponent: (exponent - scale as i32) >> 1 };
+    round_cut(root, tail(root, remainder.cast()), env)
 }
 
 /// The root of a positive number to exactly the format's digits, and the remainder.

@@ -5,6 +5,7 @@ mod divide;
 mod machine;
 mod pow10;
 mod root;
+mod short_root;
 mod u256;
 
 use core::fmt::Debug;
@@ -15,7 +16,8 @@ pub(crate) use big::Big;
 pub(crate) use pow10::odd_inverse;
 use pow10::{BinaryPoint, Reciprocal};
 pub use root::square_root;
-pub(crate) use root::{near_square_root, scaled_square_root};
+pub(crate) use root::{near_square_root, scaled_square_root, settle_root};
+pub(crate) use short_root::{SHORT_ROOT_ERROR, short_root};
 pub use u256::U256;
 
 /// An unsigned integer of fixed width.

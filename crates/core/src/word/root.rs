@@ -12,48 +12,34 @@ pub fn square_root<W: Narrow>(n: W::Wide) -> (W, W) {
         (estimate >> (63 - half_length)).cast()
     } else {
         // One step of Heron's method doubles the 59 good bits.
-        let rough: W = ((u128::from(estimate) << 64) >> (127 - half_length)).max(1).cast();
-        (rough + W::div_wide(n, rough).0) >> 1
+        let guess: W = ((u128::from(estimate) << 64) >> (127 - half_length)).max(1).cast();
+        (guess + W::div_wide(n, guess).0) >> 1
     };
-    settle(n.cast(), root)
+    settle_root(n.cast(), root)
 }
 
 /// As [`square_root`] for `n × 10^k`, and the `k`: the one that gives the root its `digits`, and is `odd` or not. `n` is
-/// positive, and has no more digits than that, 7 or 16. Taking the two roots apart spares a wait for the product.
+/// positive, and has no more digits than that, 16 at most. Taking the two roots apart spares a wait for the product.
 #[inline(always)]
 pub fn scaled_square_root(n: u64, digits: u32, odd: bool) -> (u64, u64, u32) {
-    if digits == 7 {
-        return seven_digit_root(n, odd);
-    }
     let length = n.digits();
     let k = 2 * digits - length - (length + u32::from(odd)) % 2;
     let (power, half_shift) = (&POWER_ROOTS[k as usize % 32], (63 - n.top_bit_index()) / 2);
     let root = high_product(estimate(n << (2 * half_shift)), power.mantissa) >> (half_shift + power.shift - 33);
-    let (root, remainder) = settle(n.wrapping_mul(power.low_word), root);
+    let (root, remainder) = settle_root(n.wrapping_mul(power.low_word), root);
     (root, remainder, k)
-}
-
-/// One row of a table stands in for counting digits.
-#[inline(always)]
-fn seven_digit_root(n: u64, odd: bool) -> (u64, u64, u32) {
-    let place = n.top_bit_index();
-    let row = &SHORT_ROOTS[place as usize % 32];
-    let case = 2 * usize::from(n >= row.next_power) + usize::from(odd);
-    let root = high_product(short_estimate(n << ((23 - place) & !1)), row.roots[case]) >> 24;
-    let (root, remainder) = settle(n * row.powers[case], root);
-    (root, remainder, row.scales[case])
 }
 
 /// `sqrt(n)` to within 1, for `n` of at least `2^126`: one step of Heron's method, from below.
 #[inline(always)]
 pub fn near_square_root(n: u128) -> u64 {
-    let rough = (estimate((n >> 64) as u64) - 8) << 1;
-    rough.saturating_add(u64::div_wide((n - rough.mul_wide(rough)) >> 1, rough).0)
+    let guess = (estimate((n >> 64) as u64) - 8) << 1;
+    guess.saturating_add(u64::div_wide((n - guess.mul_wide(guess)) >> 1, guess).0)
 }
 
 /// Steps a near root to the true one. The remainder is small, so the radicand's low half determines it.
 #[inline(always)]
-fn settle<W: Narrow>(low_half: W, mut root: W) -> (W, W) {
+pub fn settle_root<W: Narrow>(low_half: W, mut root: W) -> (W, W) {
     loop {
         let remainder = low_half.wrapping_sub(root.wrapping_mul(root));
         if remainder <= root + root {
@@ -80,13 +66,6 @@ fn estimate(fraction: u64) -> u64 {
     g + high_product(g, series)
 }
 
-/// `sqrt(x)` times `2^56`, to 29 bits, for `x = fraction / 2^24` in [1/4, 1).
-#[inline(always)]
-fn short_estimate(fraction: u64) -> u64 {
-    let ((start, slope, bend), d) = (PARABOLAS[(fraction >> 14) as usize % 1024], fraction % (1 << 14));
-    start + d * u64::from(slope) - d * d * u64::from(bend)
-}
-
 #[inline(always)]
 fn high_product(a: u64, b: u64) -> u64 {
     (a.mul_wide(b) >> 64) as u64
@@ -100,22 +79,6 @@ const TANGENTS: &[(u32, u32); 1024] = &{
     while index < 1024 {
         let end = ((1 << 72) / (index as u128 + 1)).isqrt() - 1;
         table[index] = (end as u32, ((end << 6) / (index as u128 + 1)) as u32);
-        index += 1;
-    }
-    table
-};
-
-/// Taylor's series of `sqrt(x)` at the middle of each 1024th of the unit interval, from 1/4 on, to three terms and in the
-/// distance from the start. It errs upward, so that an exact root needs no second step.
-const PARABOLAS: &[(u64, u32, u32); 1024] = &{
-    let mut table = [(0, 0, 0); 1024];
-    let (mut index, half) = (256, 1 << 13);
-    while index < 1024 {
-        let middle = (2 * index as u128 + 1) * half;
-        let root = (middle << 88).isqrt();
-        let (slope, bend) = (root / (2 * middle), root / (8 * middle * middle));
-        let start = root + (1 << 24) - slope * half - bend * half * half;
-        table[index] = (start as u64, (slope + 2 * bend * half) as u32, bend as u32);
         index += 1;
     }
     table
@@ -141,34 +104,6 @@ const POWER_ROOTS: &[PowerRoot; 32] = &{
     table
 };
 
-/// What [`seven_digit_root`] needs for one place of the highest set bit. The four cases are the shorter and the longer
-/// numbers there, each with an even and an odd `k`.
-#[derive(Clone, Copy)]
-#[repr(align(128))]
-struct ShortRoots {
-    next_power: u64,
-    scales: [u32; 4],
-    powers: [u64; 4],
-    /// `sqrt(10^k)` times `2^44`, rounded up, over the root of the power of 4 that brings a number to 23 or 24 bits.
-    roots: [u64; 4],
-}
-
-const SHORT_ROOTS: &[ShortRoots; 32] = &{
-    let mut table = [ShortRoots { next_power: 0, scales: [0; 4], powers: [0; 4], roots: [0; 4] }; 32];
-    let mut cell = 0;
-    while cell < 24 * 4 {
-        let (place, case) = (cell as u32 / 4, cell % 4);
-        let (row, length, shift) = (&mut table[cell / 4], (1_u32 << place).ilog10() + 1, (23 - place) & !1);
-        let most = 14 - length - case as u32 / 2;
-        let k = most - (most + case as u32) % 2;
-        row.next_power = 10_u64.pow(length);
-        (row.scales[case], row.powers[case]) = (k, 10_u64.pow(k));
-        row.roots[case] = (10_u128.pow(k) << (88 - shift)).isqrt() as u64 + 1;
-        cell += 1;
-    }
-    table
-};
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -181,14 +116,6 @@ mod tests {
     fn the_estimate_has_59_bits() {
         for fraction in across_every_tangent() {
             assert!(estimate(fraction).abs_diff((u128::from(fraction) << 62).isqrt() as u64) < 8, "{fraction:x}");
-        }
-    }
-
-    #[test]
-    fn the_short_estimate_has_29_bits_and_errs_upward() {
-        for fraction in across_every_tangent().map(|fraction| fraction >> 40) {
-            let root = (u128::from(fraction) << 88).isqrt() as u64;
-            assert!((root..root + (1 << 27)).contains(&short_estimate(fraction)), "{fraction:x}");
         }
     }
 
