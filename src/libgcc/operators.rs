@@ -52,7 +52,7 @@ const QUIET: bool = false;
 const SIGNALING: bool = true;
 
 /// Whether the two are ordered, and their order passes `test`.
-#[inline(always)]
+#[inline]
 fn holds<C: Carrier>(x: C, y: C, signaling: bool, test: impl Fn(Ordering) -> bool + Copy) -> bool {
     if C::IS_DPD
         && let Some(order) = Dpd::<C::Format>(x.bits()).compare_leading(Dpd(y.bits()))
@@ -62,7 +62,7 @@ fn holds<C: Carrier>(x: C, y: C, signaling: bool, test: impl Fn(Ordering) -> boo
     x.value().compare_then(y.value(), signaling, &mut Thread, |order| order.is_some_and(test))
 }
 
-#[inline(always)]
+#[inline]
 fn sign(positive: bool) -> c_long {
     2 * c_long::from(positive) - 1
 }

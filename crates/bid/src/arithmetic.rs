@@ -103,13 +103,13 @@ exports! {
 const PLUS: bool = false;
 const MINUS: bool = true;
 
-#[inline(always)]
+#[inline]
 fn sum<F: Format, const SUBTRACT: bool>(x: Decimal<F>, y: Decimal<F>, mode: Mode, flags: Status) -> Decimal<F> {
     if SUBTRACT { in_mode!(mode, flags, Decimal::sub, x, y) } else { in_mode!(mode, flags, Decimal::add, x, y) }
 }
 
 /// Here the arguments fill every register that a function may use freely, so short operands get a tier that saves none.
-#[inline(always)]
+#[inline]
 fn wide_sum<const SUBTRACT: bool>(x: Bid128, y: Bid128, mode: Mode, flags: Status) -> Bid128 {
     #[inline(never)]
     extern "C" fn next<const SUBTRACT: bool>(x: Bid128, y: Bid128, mode: Mode, flags: Status) -> Bid128 {

@@ -21,7 +21,7 @@ pub struct Bid64(u64);
 pub struct Bid128(u64, u64);
 
 impl From<u128> for Bid128 {
-    #[inline(always)]
+    #[inline]
     fn from(bits: u128) -> Self {
         let (low, high) = (bits as u64, (bits >> 64) as u64);
         if LOW_FIRST { Self(low, high) } else { Self(high, low) }
@@ -46,20 +46,20 @@ macro_rules! carriers {
             type Format = $format;
             const IS_DPD: bool = false;
 
-            #[inline(always)]
+            #[inline]
             fn bits(self) -> <$format as Format>::Bits {
                 let $carrier = self;
                 $bits
             }
 
-            #[inline(always)]
+            #[inline]
             fn value(self) -> Decimal<$format> {
                 Decimal::from_bits(self.bits())
             }
         }
 
         impl From<Decimal<$format>> for $name {
-            #[inline(always)]
+            #[inline]
             fn from(value: Decimal<$format>) -> Self {
                 value.to_bits().into()
             }

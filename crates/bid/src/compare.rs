@@ -74,7 +74,7 @@ const GREATER: u8 = 4;
 const UNORDERED: u8 = 8;
 
 /// Whether the two stand in one of a set of relations.
-#[inline(always)]
+#[inline]
 fn holds<F: Format>(x: Decimal<F>, y: Decimal<F>, signaling: bool, relations: u8, flags: Status) -> bool {
     let has = |relation| relations & relation != 0;
     let test = |order: Ordering| has(LESS) & order.is_lt() | has(EQUAL) & order.is_eq() | has(GREATER) & order.is_gt();
@@ -121,7 +121,7 @@ fn among_nans<F: Format>(x: Decimal<F>, y: Decimal<F>, env: &mut Nearest) -> Dec
     x.extremum_unless_quiet(y, Extremum::Min, env)
 }
 
-#[inline(always)]
+#[inline]
 fn pick<F: Format>(first: bool, x: Decimal<F>, y: Decimal<F>) -> Decimal<F> {
     Decimal::from_bits(F::Bits::select(first, x.to_bits(), y.to_bits()))
 }

@@ -21,23 +21,23 @@ const BITS: [(Flags, c_uint); 5] = [
 pub struct Mode(c_uint);
 
 impl Mode {
-    #[inline(always)]
+    #[inline]
     pub fn is_default(self) -> bool {
         self.0 == 0
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn direction(self) -> Option<Rounding> {
         use Rounding::*;
         [TiesToEven, TowardNegative, TowardPositive, TowardZero, TiesToAway].get(self.0 as usize).copied()
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn rounding(self) -> Rounding {
         self.direction().unwrap_or_default()
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn with<'a>(self, flags: Status) -> Directed<'a> {
         Directed { rounding: self.rounding(), flags: flags.env() }
     }
@@ -48,14 +48,14 @@ impl Mode {
 pub struct Status(*mut Nearest);
 
 impl Status {
-    #[inline(always)]
+    #[inline]
     pub fn env<'a>(self) -> &'a mut Nearest {
         // SAFETY: the caller's promise.
         unsafe { &mut *self.0 }
     }
 
     /// For the operations that must not raise inexact.
-    #[inline(always)]
+    #[inline]
     pub fn never_inexact<'a>(self) -> &'a mut NeverInexact {
         // SAFETY: the caller's promise. Both types are one word.
         unsafe { &mut *self.0.cast() }
@@ -72,23 +72,23 @@ impl Status {
 pub struct Nearest(c_uint);
 
 impl Env for Nearest {
-    #[inline(always)]
+    #[inline]
     fn rounding(&self) -> Rounding {
         Rounding::TiesToEven
     }
 
-    #[inline(always)]
+    #[inline]
     fn raise(&mut self, flags: Flags) {
         self.0 |= BITS.iter().fold(0, |word, &(flag, bit)| if flags.intersects(flag) { word | bit } else { word });
     }
 
-    #[inline(always)]
+    #[inline]
     fn raise_inexact_if(&mut self, inexact: bool) {
         self.0 |= INEXACT * c_uint::from(inexact);
     }
 
     /// The first NaN wins, but `fma` starts at its second operand.
-    #[inline(always)]
+    #[inline]
     fn nan_order(&self, count: usize) -> Option<&'static [usize]> {
         Some(if count == 3 { &[1, 2, 0] } else { &[0, 1][..count] })
     }
@@ -101,22 +101,22 @@ pub struct Directed<'a> {
 }
 
 impl Env for Directed<'_> {
-    #[inline(always)]
+    #[inline]
     fn rounding(&self) -> Rounding {
         self.rounding
     }
 
-    #[inline(always)]
+    #[inline]
     fn raise(&mut self, flags: Flags) {
         self.flags.raise(flags);
     }
 
-    #[inline(always)]
+    #[inline]
     fn raise_inexact_if(&mut self, inexact: bool) {
         self.flags.raise_inexact_if(inexact);
     }
 
-    #[inline(always)]
+    #[inline]
     fn nan_order(&self, count: usize) -> Option<&'static [usize]> {
         self.flags.nan_order(count)
     }
@@ -127,17 +127,17 @@ impl Env for Directed<'_> {
 pub struct NeverInexact(Nearest);
 
 impl Env for NeverInexact {
-    #[inline(always)]
+    #[inline]
     fn rounding(&self) -> Rounding {
         self.0.rounding()
     }
 
-    #[inline(always)]
+    #[inline]
     fn raise(&mut self, flags: Flags) {
         self.0.raise(flags.without(Flags::INEXACT));
     }
 
-    #[inline(always)]
+    #[inline]
     fn raise_inexact_if(&mut self, _: bool) {}
 }
 
@@ -145,12 +145,12 @@ impl Env for NeverInexact {
 pub struct Unheard;
 
 impl Env for Unheard {
-    #[inline(always)]
+    #[inline]
     fn rounding(&self) -> Rounding {
         Rounding::TiesToEven
     }
 
-    #[inline(always)]
+    #[inline]
     fn raise(&mut self, _: Flags) {}
 }
 

@@ -60,7 +60,7 @@ exports! {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn scale<F: Format>(x: Decimal<F>, power: i64, mode: Mode, flags: Status) -> Decimal<F> {
     in_mode!(mode, flags, Decimal::scale_b, x, power)
 }

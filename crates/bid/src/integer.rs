@@ -151,12 +151,12 @@ exports! {
 /// A conversion to whichever integer type its row returns.
 struct Conversion<'a, F: Format, E>(Decimal<F>, Rounding, &'a mut E);
 
-#[inline(always)]
+#[inline]
 fn exactly<'a, F: Format>(x: Decimal<F>, rounding: Rounding, flags: Status) -> Conversion<'a, F, Nearest> {
     Conversion(x, rounding, flags.env())
 }
 
-#[inline(always)]
+#[inline]
 fn quietly<'a, F: Format>(x: Decimal<F>, rounding: Rounding, flags: Status) -> Conversion<'a, F, NeverInexact> {
     Conversion(x, rounding, flags.never_inexact())
 }
@@ -171,7 +171,7 @@ macro_rules! conversions {
     ($($($integer:ty),+ => $convert:path;)*) => {$($(
         impl<F: Format, E: Env> From<Conversion<'_, F, E>> for $integer {
             /// An invalid conversion gives the top bit alone, even in an unsigned type.
-            #[inline(always)]
+            #[inline]
             fn from(Conversion(x, rounding, env): Conversion<F, E>) -> Self {
                 $convert(x, rounding, env).unwrap_or(1 << (Self::BITS - 1))
             }

@@ -35,7 +35,7 @@ exports! {
         (x: T) -> f64 = to_double(x);
 }
 
-#[inline(always)]
+#[inline]
 fn to_double<F: Format>(x: Decimal<F>) -> f64 {
     x.ordinary()
         .and_then(|x| {

@@ -14,7 +14,7 @@ unsafe extern "C" {
 }
 
 /// The fast path takes up to 38 digits, with no blank before them.
-#[inline(always)]
+#[inline]
 pub fn from_string<F: Format>(text: CText<u8>, mode: Mode, flags: Status) -> Decimal<F> {
     let prefix @ Prefix { value, digits, rest, .. } = Prefix::read(text, b'.');
     // So few digits fit the small form.
@@ -31,7 +31,7 @@ pub fn from_string<F: Format>(text: CText<u8>, mode: Mode, flags: Status) -> Dec
 }
 
 /// The value of what may follow the digits: an exponent part or nothing, and then the end.
-#[inline(always)]
+#[inline]
 fn read_last_part(mut rest: CText<u8>) -> Option<i32> {
     if rest.peek() == 0 {
         return Some(0);

@@ -5,7 +5,7 @@ use decrt_core::word::Word;
 use decrt_core::{Decimal, Format};
 
 /// `out` must have room for the string.
-#[inline(always)]
+#[inline]
 pub unsafe fn to_string<F: Format>(out: *mut u8, x: Decimal<F>) {
     // SAFETY: the caller's promise.
     unsafe {

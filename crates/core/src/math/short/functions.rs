@@ -13,19 +13,19 @@ const SMALL: i64 = ONE >> 10;
 const QUARTER_TURN: u64 = 1 << 62;
 
 /// A result within 4,096 units. That is generous for most, and still settles 99% of the results above 1/1,000.
-#[inline(always)]
+#[inline]
 fn loosely_bounded(value: i64) -> Option<Bounded> {
     Some(Bounded { value, error: 4096, tens: 0 })
 }
 
 impl Bounded {
-    #[inline(always)]
+    #[inline]
     fn negate_if(self, negative: bool) -> Self {
         Self { value: signed(self.value, negative), ..self }
     }
 
     /// The sum of two powers of ten, of either sign.
-    #[inline(always)]
+    #[inline]
     fn plus(self, other: Self) -> Self {
         let tens = self.tens.max(other.tens);
         let value = shrunk(self.value, self.tens - tens) + shrunk(other.value, other.tens - tens);
@@ -34,13 +34,13 @@ impl Bounded {
 }
 
 /// Whether `|x| < 10^-7` by its exponent alone.
-#[inline(always)]
+#[inline]
 fn is_tiny(x: Short) -> bool {
     x.exponent < -13
 }
 
 /// `slope × x × (1 + bend × x / 2)`, for a tiny `x`. The next term is below `3.3 x²`, or `2^-44.7`, of the first.
-#[inline(always)]
+#[inline]
 fn near_zero(x: Short, slope: Factor, bend: i64) -> Option<Bounded> {
     let line = slope.times(fixed(x.with(x.coefficient, -5))?);
     let value = line + product(line, product(fixed(x)?, bend / 2));
@@ -48,7 +48,7 @@ fn near_zero(x: Short, slope: Factor, bend: i64) -> Option<Bounded> {
 }
 
 /// A base to the power `x`, from its common logarithm.
-#[inline(always)]
+#[inline]
 fn exponential(x: Short, log10: Factor) -> Option<Bounded> {
     Some(power_of_ten(log10.times(fixed(x)?), 4))
 }
@@ -62,7 +62,7 @@ fn exponential_m1(x: Short, log10: Factor, ln: Factor) -> Option<Bounded> {
 }
 
 /// Error: 20 units for the common logarithm, times 3.33 at most.
-#[inline(always)]
+#[inline]
 fn logarithm(x: Short, of_ten: Factor) -> Option<Bounded> {
     (!x.negative).then(|| Bounded { value: of_ten.times(log10_size(x)), error: 70, tens: 0 })
 }
@@ -83,13 +83,13 @@ fn logarithm_1p(x: Short, of_ten: Factor, of_e: Factor) -> Option<Bounded> {
 }
 
 /// The fraction of a turn in `|x|` half-turns. Its error moves a sine by 3.2 units.
-#[inline(always)]
+#[inline]
 fn half_turns(x: Short) -> Option<u64> {
     Some((size(x)? as u64) << (63 - POINT))
 }
 
 /// Error: 12 units for [`sine`] and its argument.
-#[inline(always)]
+#[inline]
 fn sine_of(turns: u64, negative: bool) -> Option<Bounded> {
     Some(Bounded { value: signed(sine(turns), negative), error: 12, tens: 0 })
 }
@@ -113,7 +113,7 @@ fn arcsine(x: Short) -> Option<i64> {
 }
 
 /// The angle of the point `(x, y)`, within 520 units.
-#[inline(always)]
+#[inline]
 fn angle(y: Short, x: Short) -> Option<i64> {
     let (rise, run, _) = aligned(y, x)?;
     let from_axis = arctangent(rise, run);
@@ -144,7 +144,7 @@ fn area(x: Short, one: i64) -> Option<i64> {
 }
 
 /// `log10 erfc |x|` below 15, within 530 units: 512 for the curve and 15 for the square.
-#[inline(always)]
+#[inline]
 fn log10_erfc(x: Short) -> Option<i64> {
     let a = size(x)?;
     Some(LOG10_SCALED_ERFC.in_binades(ONE + a)? - LOG10_E.times(product(a, a)))
@@ -170,7 +170,7 @@ fn log10_gamma(x: Short) -> Option<(i64, bool)> {
 }
 
 /// `ln Γ(x)` from 63 on, by Stirling's series, on the scale where `x` is below 1. Error: under 400 units.
-#[inline(always)]
+#[inline]
 fn stirling(x: Short) -> Option<Bounded> {
     let (log, tens) = (log10_size(x), x.magnitude() + 1);
     let (ln, u) = (LN_10.times(log), fraction_of_ten(log));
@@ -180,7 +180,7 @@ fn stirling(x: Short) -> Option<Bounded> {
 }
 
 /// `10^(n × log)`, for a logarithm within 20 units.
-#[inline(always)]
+#[inline]
 fn integer_power(log: i64, n: i64) -> Option<Bounded> {
     Some(power_of_ten(log.checked_mul(n)?, 20 * u64::from(u16::try_from(n.unsigned_abs()).ok()?)))
 }

@@ -14,38 +14,38 @@ impl Factor {
     pub const ONE: Self = Self(1 << 60);
 
     /// The product, within 1 unit and 1 more for each 512 of `a`.
-    #[inline(always)]
+    #[inline]
     pub fn times(self, a: i64) -> i64 {
         ((i128::from(a) * i128::from(self.0)) >> 60) as i64
     }
 
     /// The constant in units, within 1.
-    #[inline(always)]
+    #[inline]
     pub fn units(self) -> i64 {
         self.0 >> (60 - POINT)
     }
 }
 
 /// A product below 2,048, within 1 unit.
-#[inline(always)]
+#[inline]
 pub fn product(a: i64, b: i64) -> i64 {
     ((i128::from(a) * i128::from(b)) >> POINT) as i64
 }
 
 /// A quotient below 2,048 of two numbers that are not negative, within 1 unit.
-#[inline(always)]
+#[inline]
 pub fn quotient(a: i64, b: i64) -> i64 {
     u64::div_wide((a as u128) << POINT, b as u64).0 as i64
 }
 
 /// `-a` if `negative`.
-#[inline(always)]
+#[inline]
 pub fn signed(a: i64, negative: bool) -> i64 {
     (a as u64).negate_if(negative) as i64
 }
 
 /// `a × 10^tens`, for `tens` up to 0. Within 1 unit and 1 more for each 1,024 of `a`.
-#[inline(always)]
+#[inline]
 pub fn shrunk(a: i64, tens: i32) -> i64 {
     const TENTHS: [i64; 20] = {
         let (mut table, mut k) = ([1 << 62; 20], 1);
