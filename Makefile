@@ -34,7 +34,7 @@ PKG_CONFIG := PKG_CONFIG_PATH="$(CURDIR)/$(STAGE)/lib/pkgconfig" pkg-config
 
 all: stage
 
-FIRST := mk/machine.mk mk/libraries.mk
+FIRST := mk/machine.mk mk/libraries.mk mk/variants.mk
 include $(FIRST) $(filter-out $(FIRST),$(sort $(wildcard mk/*.mk)))
 
 # pkg-config quotes its answer for a shell, and so eval reads it.

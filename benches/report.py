@@ -31,6 +31,7 @@ TITLES = {
     "limit": "columns beside int64_t",
     "cxx64": "C++, decimal64",
     "cxx128": "C++, decimal128",
+    **{f"variant{number:03b}": f"Intel's variant {number:03b}" for number in range(1, 8)},
     "dpd": "operators on DPD",
     "fixed": "decDouble and decQuad",
     "number": "decNumber to 34 digits",

@@ -66,6 +66,7 @@ LINK_NAME.decrt-bid := decrt-bid
 FOLDER.decrt-bid := lib/decrt
 HEADERS.decrt-bid := include/decrt-bid
 SHARED.decrt-bid := -Wl,-Bsymbolic-functions
+ALIASES.decrt-bid := inteldfp
 ABOUT.decrt-bid := The interface of the Intel Decimal Floating-Point Math Library
 
 # Cargo's linker is CC. Flags in the environment replace those of .cargo/config.toml, so those are added back.
@@ -78,7 +79,7 @@ endif
 staticlib = lib$(subst -,_,$(if $(filter decrt-decimal,$1),$1,$(1:decrt-%=%))).a
 
 # $(call archive,NAME). Cargo decides what is out of date. When every library is wanted, it builds them side by side.
-stage: ALONGSIDE := $(LIBRARY_NAMES)
+stage: ALONGSIDE := $(LIBRARY_NAMES) decrt-bid-engine
 define archive
 @mkdir -p $(@D)
 MAKEFLAGS= CC="$(CC)" $(CARGO) build --locked --release $(CARGO_TARGET) $(CARGO_LINKER) \
@@ -169,4 +170,5 @@ stage-decrt: $(STAGE)/lib/decrt/libdfp.so
 stage-runtime: stage-decrt
 stage-decnumber: $(addprefix stage-,$(filter decrt-decnumber%,$(LIBRARY_NAMES)))
 stage-decrt-bid: $(addprefix $(STAGE)/lib/decrt/,libbid.so libbidgcc000.a libdecrt-bid.a pkgconfig/intelmathlib.pc)
+stage-bid: ALONGSIDE ?= decrt-bid decrt-bid-engine
 stage-bid: stage-decrt-bid

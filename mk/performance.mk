@@ -11,6 +11,7 @@ CONTENDERS.sums := $(RUNTIMES)
 CONTENDERS.values := decrt Intel
 CONTENDERS.columns := decrt Intel
 CONTENDERS.limit := decrt int64_t
+$(foreach digits,$(VARIANTS),$(eval CONTENDERS.variant$(digits) := decrt Intel))
 CONTENDERS.dpd := decrt decrt.so decNumber
 CONTENDERS.printf := decrt decrt.so decrt.no-hooks glibc libgcc+libdfp
 CONTENDERS.decnumber := decrt decNumber
@@ -27,6 +28,9 @@ FLAGS.decrt.so = -I$(STAGE)/include/decrt -L$(STAGE)/lib -ldecrt -Wl,-rpath,'$$O
 FLAGS.decrt.no-hooks = -DDECRT_NO_PRINTF $(FLAGS.decrt)
 FLAGS.decnumber.decrt = $(call static-flags,decrt-decnumber)
 $(foreach name,values columns limit,$(eval FLAGS.$(name).decrt = $$(call static-flags,decrt-decimal)))
+$(foreach digits,$(VARIANTS),$(eval SOURCE.variant$(digits) := benches/variants.c) \
+	$(eval FLAGS.variant$(digits).decrt := $(call variant-macros,$(digits)) $(STAGE)/lib/decrt/libbidgcc$(digits).a) \
+	$(eval FLAGS.variant$(digits).Intel := $(call variant-macros,$(digits)) -lbidgcc$(digits) -lm))
 FLAGS.int64_t = -DINTEGERS -O3 -march=native
 FLAGS.cobol.decrt.so = -L $(STAGE)/lib -ldecrt -Q "-Wl,-rpath,$(CURDIR)/$(STAGE)/lib"
 FLAGS.totals.decrt = -fopenmp $(FLAGS.decrt)
@@ -71,7 +75,7 @@ build.cob = $(COBC) -x -c -O2 -free -fstatic-call -Wno-others -I benches -I $(ST
 	&& $(COBC) -x -O -o $@ $@.o benches/measure.c $(flags)
 
 define benchmark
-$(call programs,$1): $(BENCH)/$1.%: $(wildcard benches/$1.*) bench-tools
+$(call programs,$1): $(BENCH)/$1.%: $(or $(SOURCE.$1),$(wildcard benches/$1.*)) bench-tools
 	$$(build$$(suffix $$<))
 bench-$1: $(call programs,$1)
 endef

@@ -1,12 +1,11 @@
 """The headers, the ways to link, and the manual's examples."""
 
-import re
 import sys
 from pathlib import Path
 
 import pytest
 
-from toolchain import LIB, STAGE, SYSTEM, TESTS, VALGRIND, WARNINGS, blocks, needed, pkg_config, run, shell, write
+from toolchain import LIB, STAGE, TESTS, VALGRIND, WARNINGS, blocks, needed, pkg_config, run, shell, write
 
 CFLAGS = pkg_config("--cflags", "decrt-bid")
 MANUAL = "docs/intel.md"
@@ -23,32 +22,9 @@ def test_calls_from_each_compiler(compiler):
 
 @pytest.mark.parametrize("compiler", ["gcc -xc -std=c89", "g++ -xc++"])
 def test_a_program_for_any_variant(compiler):
-    run(*compiler.split(), *WARNINGS, TESTS / "bid/variants.c", *pkg_config("--cflags", "--libs", "decrt-bid"))
+    run(*compiler.split(), *WARNINGS, TESTS / "bid/any_variant.c", *pkg_config("--cflags", "--libs", "decrt-bid"))
     # 10 / 3 upward is 3.333333333333334, and ten times that and ten more is 43.33333333333334.
     assert run("./a.out") == "+33333333333334E-14 7 0x20 1\n"
-
-
-def test_the_calling_macros_give_the_calls_that_intels_do():
-    theirs = ["-idirafter", SYSTEM / "usr/include"]
-    head = "#include <bid_conf.h>\n#include <bid_functions.h>\n"
-    defined = run("gcc", *theirs, "-E", "-dM", "-", input=head)
-    uses = re.findall(r"^#define (BIDECIMAL_CALL\w+\(.*?\)|_(?:RND|EXC)_\w+)", defined, re.MULTILINE)
-    assert len(uses) > 30
-
-    def calls(flags):
-        text = run("gcc", *flags, "-E", "-P", "-", input=head + "".join(f"@{use}\n" for use in uses))
-        # Parentheses around a lone argument change nothing.
-        return [re.sub(r"(?<=[(,])\((\w+)\)", r"\1", "".join(call.split())) for call in text.split("@")[1:]]
-
-    assert calls(CFLAGS) == calls(theirs)
-
-
-@pytest.mark.parametrize("header", ["bid_conf.h", "bid_functions.h"])
-@pytest.mark.parametrize("choice", ["CALL_BY_REFERENCE", "GLOBAL_ROUNDING", "GLOBAL_EXCEPTION_FLAGS"])
-def test_another_variant_is_refused(header, choice):
-    command = ["gcc", "-fsyntax-only", *CFLAGS, write(f"#include <{header}>")]
-    assert run(*command, f"-DDECIMAL_{choice}=0") == ""
-    assert f"DECIMAL_{choice} must be 0" in run(*command, f"-DDECIMAL_{choice}=1", status=1)
 
 
 def test_the_manuals_program_under_clang():

@@ -3,6 +3,9 @@
 import re
 from collections import Counter
 
+import pytest
+
+from bid.test_variants import macros
 from clients import sources
 from toolchain import LIB, STAGE, blocks, run
 
@@ -35,10 +38,11 @@ def named(listing):
             yield from (f"{prefix}_{function}::_{number:0>4}" for number in numbers)
 
 
-def test_readtest():
+@pytest.mark.parametrize("digits", [f"{number:03b}" for number in range(8)])
+def test_readtest(digits):
     tests = sources.debian_source("intelrdfpmath") / "TESTS"
-    variant = [f"-DDECIMAL_{name}=0" for name in ["CALL_BY_REFERENCE", "GLOBAL_ROUNDING", "GLOBAL_EXCEPTION_FLAGS"]]
-    run("gcc", "-w", "-O0", "-DLINUX", "-Defi2", *variant, tests / "readtest.c", f"-L{LIB}/decrt", "-lbidgcc000", "-lm")
+    archive = LIB / f"decrt/libbidgcc{digits}.a"
+    run("gcc", "-w", "-O0", "-DLINUX", "-Defi2", *macros(digits), tests / "readtest.c", archive, "-lm")
     assert "decrt_core" in run("nm", "a.out")
     output = run("./a.out", input=(tests / "readtest.in").read_text(errors="replace"))
     assert f"Total tests: 119993, failed result: {sum(READTEST.values())}, failed status: 0" in output

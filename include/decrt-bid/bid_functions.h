@@ -6,7 +6,13 @@
 
 #include "decrt-bid-types.h"
 
+#ifdef __GNUC__
 #pragma GCC system_header
+#endif
+
+#if DECIMAL_CALL_BY_REFERENCE || DECIMAL_GLOBAL_ROUNDING || DECIMAL_GLOBAL_EXCEPTION_FLAGS
+#include "decrt-bid-variant.h"
+#else
 
 #ifdef __cplusplus
 extern "C" {
@@ -1702,6 +1708,15 @@ BID_UINT64 __bid64_from_string(const char *text, _IDEC_round mode, _IDEC_flags *
 /** The number that the whole string spells, rounded; or a quiet NaN if it spells none. */
 BID_UINT128 __bid128_from_string(const char *text, _IDEC_round mode, _IDEC_flags *flags);
 
+/** A quiet NaN. If `tag` spells a number whose coefficient fits, that is its payload. */
+BID_UINT32 __bid32_nan(const char *tag);
+
+/** A quiet NaN. If `tag` spells a number whose coefficient fits, that is its payload. */
+BID_UINT64 __bid64_nan(const char *tag);
+
+/** A quiet NaN. If `tag` spells a number whose coefficient fits, that is its payload. */
+BID_UINT128 __bid128_nan(const char *tag);
+
 /** As C's `strtod`, ties to even. Stores where the number ends at `end`, unless that is null. */
 BID_UINT32 __bid_strtod32(const char *text, char **end);
 
@@ -1719,15 +1734,6 @@ BID_UINT64 __bid_wcstod64(const wchar_t *text, wchar_t **end);
 
 /** As C's `wcstod`, ties to even. Stores where the number ends at `end`, unless that is null. */
 BID_UINT128 __bid_wcstod128(const wchar_t *text, wchar_t **end);
-
-/** A quiet NaN. If `tag` spells a number whose coefficient fits, that is its payload. */
-BID_UINT32 __bid32_nan(const char *tag);
-
-/** A quiet NaN. If `tag` spells a number whose coefficient fits, that is its payload. */
-BID_UINT64 __bid64_nan(const char *tag);
-
-/** A quiet NaN. If `tag` spells a number whose coefficient fits, that is its payload. */
-BID_UINT128 __bid128_nan(const char *tag);
 
 /** The number in decimal64. */
 BID_UINT64 __bid32_to_bid64(BID_UINT32 x, _IDEC_flags *flags);
@@ -1771,4 +1777,5 @@ long double __bid128_to_binary80(BID_UINT128 x, _IDEC_round mode, _IDEC_flags *f
 }  /* extern "C" */
 #endif  /* __cplusplus */
 
+#endif
 #endif  /* _BID_FUNCTIONS_H */

@@ -9,7 +9,11 @@
 
 #include "bid_conf.h"
 
+#ifdef _MSC_VER
+#define BID_ALIGN(n) __declspec(align(n))
+#else
 #define BID_ALIGN(n) __attribute__((aligned(n)))
+#endif
 
 typedef char BID_SINT8;
 typedef unsigned char BID_UINT8;

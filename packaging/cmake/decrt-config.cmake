@@ -6,6 +6,8 @@
 #   decrt::decnumber_gcc       the interface of the decNumber in GCC and GDB, in BID
 #   decrt::decnumber_gcc_dpd   the same in DPD
 #   decrt::bid                 the interface of Intel's library
+#
+# decrt::bid_000 to decrt::bid_111 are the archives of its eight variants, each with the macros that choose it.
 
 # _decrt_import(NAME LIBRARY HEADERS)
 function(_decrt_import name library headers)
@@ -28,6 +30,19 @@ function(_decrt_import name library headers)
   endif()
 endfunction()
 
+function(_decrt_import_variants)
+  get_target_property(archive decrt::bid_static IMPORTED_LOCATION)
+  get_target_property(headers decrt::bid_static INTERFACE_INCLUDE_DIRECTORIES)
+  get_filename_component(folder "${archive}" DIRECTORY)
+  foreach(digits 000 001 010 011 100 101 110 111)
+    string(REGEX REPLACE "(.)(.)(.)"
+      "DECIMAL_CALL_BY_REFERENCE=\\1;DECIMAL_GLOBAL_ROUNDING=\\2;DECIMAL_GLOBAL_EXCEPTION_FLAGS=\\3" macros ${digits})
+    add_library(decrt::bid_${digits} STATIC IMPORTED)
+    set_target_properties(decrt::bid_${digits} PROPERTIES IMPORTED_LOCATION "${folder}/libbidgcc${digits}.a"
+      INTERFACE_INCLUDE_DIRECTORIES "${headers}" INTERFACE_COMPILE_DEFINITIONS "${macros}")
+  endforeach()
+endfunction()
+
 if(NOT TARGET decrt::decrt)
   _decrt_import(decrt libdecrt decrt)
   _decrt_import(decimal libdecrt-decimal decrt-decimal)
@@ -35,4 +50,5 @@ if(NOT TARGET decrt::decrt)
   _decrt_import(decnumber_gcc decrt/gcc/libdecnumber decrt-decnumber-gcc)
   _decrt_import(decnumber_gcc_dpd decrt/gcc-dpd/libdecnumber decrt-decnumber-gcc-dpd)
   _decrt_import(bid decrt/libdecrt-bid decrt-bid)
+  _decrt_import_variants()
 endif()

@@ -9,9 +9,9 @@ use crate::env::{Mode, Status, Unheard};
 exports! {
     fn (x: T, n: c_int, mode: Mode, flags: Status) -> T {
         /// `x * 10^n`.
-        __bid32_scalbn __bid64_scalbn __bid128_scalbn = scale(x, n.into(), mode, flags);
+        __bid32_scalbn __bid64_scalbn __bid128_scalbn = scale(x, n, mode, flags);
         /// `x * 10^n`.
-        __bid32_ldexp __bid64_ldexp __bid128_ldexp = scale(x, n.into(), mode, flags);
+        __bid32_ldexp __bid64_ldexp __bid128_ldexp = scale(x, n, mode, flags);
     }
     fn (x: T, n: c_long, mode: Mode, flags: Status) -> T {
         /// `x * 10^n`.
@@ -61,7 +61,8 @@ exports! {
 }
 
 #[inline]
-fn scale<F: Format>(x: Decimal<F>, power: i64, mode: Mode, flags: Status) -> Decimal<F> {
+fn scale<F: Format>(x: Decimal<F>, power: impl Into<i64>, mode: Mode, flags: Status) -> Decimal<F> {
+    let power = power.into();
     in_mode!(mode, flags, Decimal::scale_b, x, power)
 }
 

@@ -1,5 +1,7 @@
 //! libbid: the interface of Intel's Decimal Floating-Point Math Library, in the variant that passes values, the
 //! rounding mode and the flags as arguments. It has no state, and the arithmetic is all in [`decrt_core`].
+//!
+//! The seven other variants are thin functions in C over this one: see `variants/variant.c`.
 
 // Lints build with unwinding, which needs `std`.
 #![cfg_attr(panic = "abort", no_std)]
@@ -26,4 +28,17 @@ mod width;
 #[cfg(all(target_arch = "x86_64", not(windows)))]
 mod x87;
 
+#[cfg(not(feature = "engine"))]
 use decrt_export::direct_function as c_function;
+
+/// As the usual one, under the name that `variants/variant.c` calls.
+#[cfg(feature = "engine")]
+macro_rules! c_function {
+    ($spellings:tt $docs:tt $name:ident ($($argument:ident: $type:ty),*) [$($result:ty)?] $body:block) => {
+        #[unsafe(export_name = concat!("__decrt", stringify!($name)))]
+        #[allow(non_snake_case, clippy::useless_conversion, clippy::unit_arg)]
+        pub unsafe extern "C" fn $name($($argument: $type),*) $(-> $result)? $body
+    };
+}
+#[cfg(feature = "engine")]
+use c_function;

@@ -10,14 +10,16 @@ use crate::env::{Mode, Status};
 macro_rules! long_double_conversions {
     ($($from:ident $to:ident: $carrier:ident;)*) => {$(
         /// The `long double`, rounded.
-        #[unsafe(no_mangle)]
+        #[cfg_attr(not(feature = "engine"), unsafe(no_mangle))]
+        #[cfg_attr(feature = "engine", unsafe(export_name = concat!("__decrt", stringify!($from))))]
         #[unsafe(naked)]
         pub unsafe extern "C" fn $from(x: LongDouble, mode: Mode, flags: Status) -> $carrier {
             takes_long_double!(from_long_double::<$carrier>)
         }
 
         /// The number, rounded to a `long double`.
-        #[unsafe(no_mangle)]
+        #[cfg_attr(not(feature = "engine"), unsafe(no_mangle))]
+        #[cfg_attr(feature = "engine", unsafe(export_name = concat!("__decrt", stringify!($to))))]
         #[unsafe(naked)]
         pub unsafe extern "C" fn $to(x: $carrier, mode: Mode, flags: Status) -> LongDouble {
             returns_long_double!(to_long_double::<$carrier>)

@@ -306,9 +306,9 @@ impl<F: Format> Decimal<F> {
 
     /// The fields of two short numbers in decimal64, which cost less to take than those of any other.
     #[inline(always)]
-    pub(crate) fn short_with(self, other: Self) -> Option<(Finite<F::Bits>, Finite<F::Bits>)> {
+    pub(crate) fn short_with(self, other: Self) -> Option<[Finite<F::Bits>; 2]> {
         let are_short = ((self.head() ^ Self::CENTRAL) | (other.head() ^ Self::CENTRAL)) & Self::SHORT == 0;
-        (Self::WIDTH == 64 && are_short).then(|| (self.small_fields(), other.small_fields()))
+        (Self::WIDTH == 64 && are_short).then(|| [self.small_fields(), other.small_fields()])
     }
 
     /// Whether both are short and share an exponent, where a branch on that pays. Between amounts whose decimals vary

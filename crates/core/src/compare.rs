@@ -59,7 +59,7 @@ impl<F: Format> Decimal<F> {
             let (x, y) = (self.small_fields(), other.small_fields());
             return verdict(compare_signed(x.coefficient, x.negative, y.coefficient, y.negative));
         }
-        if let Some((x, y)) = self.short_with(other)
+        if let Some([x, y]) = self.short_with(other)
             && let Some(order) = compare_near(x, y)
         {
             return verdict(order);

@@ -32,12 +32,16 @@ fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
     abort()
 }
 
-// The precompiled `core` names this routine in its unwind tables. Nothing unwinds, so it never runs. It is weak so that
-// other Rust code in the program keeps its own, and stable Rust can say that only in assembly.
-#[cfg(all(unix, not(target_vendor = "apple")))]
+// The precompiled `core` names this routine in its unwind tables. Nothing unwinds, so it never runs, and link-time
+// optimization leaves no mention of it in a release. Where stable Rust can, it is weak, so that it clashes with no other.
+#[cfg(all(debug_assertions, target_os = "linux"))]
 core::arch::global_asm!(
     ".weak rust_eh_personality",
     ".hidden rust_eh_personality",
     ".balign 4",
     "rust_eh_personality: .long 0"
 );
+
+#[cfg(all(debug_assertions, not(target_os = "linux")))]
+#[unsafe(no_mangle)]
+extern "C" fn rust_eh_personality() {}

@@ -39,8 +39,13 @@ pub fn config() -> Config {
     config
 }
 
+/// The declarations are those of variant 000, and another header has the others'.
 pub fn tidy(header: &str) -> String {
-    header.replace("_IDEC_flags * ", "_IDEC_flags *")
+    const CHOICE: &str = "#if DECIMAL_CALL_BY_REFERENCE || DECIMAL_GLOBAL_ROUNDING || DECIMAL_GLOBAL_EXCEPTION_FLAGS";
+    const PRAGMA: &str = "#pragma GCC system_header\n";
+    let choice = format!("#ifdef __GNUC__\n{PRAGMA}#endif\n\n{CHOICE}\n#include \"decrt-bid-variant.h\"\n#else\n");
+    let end = "#endif  /* _BID_FUNCTIONS_H */";
+    header.replace("_IDEC_flags * ", "_IDEC_flags *").replace(PRAGMA, &choice).replace(end, &format!("#endif\n{end}"))
 }
 
 /// A macro for each function, without the two underscores of its symbol.

@@ -5,6 +5,7 @@
 
 mod decimal;
 mod intel;
+mod variants;
 
 use std::error::Error;
 use std::path::{Path, PathBuf};
@@ -126,6 +127,7 @@ fn main() -> Result<()> {
     }
     let functions = generate(&expand("decrt-bid", &root, &scratch)?, |_| true, intel::config(), &scratch)?;
     write("decrt-bid", "decrt-bid-names.h", intel::short_names(&functions))?;
+    write("decrt-bid", "decrt-bid-table.h", variants::table(&functions))?;
     write("decrt-bid", "bid_functions.h", intel::tidy(&functions))?;
     let functions = generate(&expand("decrt-decimal", &root, &scratch)?, |_| true, decimal::config(), &scratch)?;
     write("decrt-decimal", "decrt-decimal-functions.h", decimal::tidy(&functions))?;

@@ -80,7 +80,11 @@ fn read_word<F: Format>(text: CText<u8>) -> Option<Decimal<F>> {
 }
 
 /// The number with which a string begins, or 0. `text` must be null or a string, and `end` null or valid to write.
-pub unsafe fn leading<F: Format, C: Copy + Into<u32>>(text: *const C, end: *mut *const C) -> Decimal<F> {
+pub unsafe fn leading<F: Format, C: Copy + Into<u32>>(
+    text: *const C,
+    end: *mut *const C,
+    env: &mut impl Env,
+) -> Decimal<F> {
     if text.is_null() {
         return Decimal::zero();
     }
@@ -89,7 +93,7 @@ pub unsafe fn leading<F: Format, C: Copy + Into<u32>>(text: *const C, end: *mut 
     while (size_of::<C>() > 1 || place.peek() < 0x80) && iswspace(place.peek()) != 0 {
         place.advance();
     }
-    let number = read_number(&mut place, false, &mut Context::default());
+    let number = env.in_context(|env| read_number(&mut place, false, env));
     // SAFETY: the caller's promise.
     if let Some(end) = unsafe { end.as_mut() } {
         *end = place.accepted();

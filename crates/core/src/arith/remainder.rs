@@ -35,7 +35,7 @@ impl<F: Format> Decimal<F> {
             return Self::pack_small(leftover(x, dividend.div_rem(divisor), divisor, rounding).cast());
         }
         // An amount and a tick. Four places of padding leave a short coefficient within a word.
-        if let Some((x, y)) = self.short_with(divisor)
+        if let Some([x, y]) = self.short_with(divisor)
             && let gap @ -4..=4 = x.exponent - y.exponent
             && !y.is_zero()
         {
