@@ -41,7 +41,7 @@ exports! {
         x.to_parts().map_or_else(|| domain_error(c_longlong::MIN), |(_, _, exponent)| exponent.into());
 }
 
-#[inline]
+#[inline(always)]
 fn magnitude_or<F: Format, I: From<i32> + Neg<Output = I>>(x: Decimal<F>, least: I, greatest: I) -> I {
     let failure = || match () {
         () if x.is_infinite() => greatest,

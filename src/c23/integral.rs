@@ -56,7 +56,7 @@ exports! {
         to_width(x, direction, width, false, &mut Errno);
 }
 
-#[inline]
+#[inline(always)]
 fn to_long<F: Format>(x: Decimal<F>, rounding: Rounding, env: &mut impl Env) -> c_long {
     x.to_integer(rounding, env).unwrap_or(c_long::MIN)
 }

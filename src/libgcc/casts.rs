@@ -93,7 +93,7 @@ exports! {
         };
 }
 
-#[inline]
+#[inline(always)]
 fn truncate<F: Format, I: Integer>(x: Decimal<F>) -> Option<I> {
     x.to_integer(Rounding::TowardZero, &mut Thread)
 }

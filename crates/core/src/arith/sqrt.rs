@@ -78,20 +78,20 @@ const HALF: u64 = 1 << 31;
 #[inline(always)]
 fn short_tier<F: Format>(x: Finite<u32>, env: &mut impl Env) -> Decimal<F> {
     let (estimate, scale) = short_root(x.coefficient, x.exponent & 1 != 0);
-    let raised = estimate + SHORT_ROOT_ERROR + HALF;
-    if raised % HALF < 2 * SHORT_ROOT_ERROR || env.rounding() != Rounding::TiesToEven {
+    let upper_bound = estimate + SHORT_ROOT_ERROR;
+    if upper_bound % HALF < 2 * SHORT_ROOT_ERROR || env.rounding() != Rounding::TiesToEven {
         cold_path();
-        return by_remainder(x.coefficient, x.exponent, scale, raised, env);
+        return by_remainder(x.coefficient, x.exponent, scale, upper_bound >> 32, env);
     }
     env.raise(Flags::INEXACT);
-    let (coefficient, exponent) = ((raised >> 32).cast(), (x.exponent - scale as i32) >> 1);
+    let (coefficient, exponent) = (((estimate + HALF) >> 32).cast(), (x.exponent - scale as i32) >> 1);
     Decimal::pack(Finite { negative: false, coefficient, exponent })
 }
 
-/// Finishes [`short_tier`] in any direction, from its `raised` estimate of the root of `coefficient × 10^scale`.
+/// Finishes [`short_tier`] in any direction, from a root that is `near` that of `coefficient × 10^scale`.
 #[inline(never)]
-fn by_remainder<F: Format>(coefficient: u32, exponent: i32, scale: u32, raised: u64, env: &mut impl Env) -> Decimal<F> {
-    let (root, remainder) = settle_root(u64::from(coefficient) * u64::pow10(scale), (raised - HALF) >> 32);
+fn by_remainder<F: Format>(coefficient: u32, exponent: i32, scale: u32, near: u64, env: &mut impl Env) -> Decimal<F> {
+    let (root, remainder) = settle_root(u64::from(coefficient) * u64::pow10(scale), near);
     if remainder == 0 {
         // The root ends in half the zeros that scaling added, and has the preferred exponent without them.
         let coefficient = (root as u32).div_pow10_exactly(scale / 2).0.cast();
