@@ -126,7 +126,9 @@ DECRT_SHORT bool decrt_short_align(struct decrt_short_pair *pair, uint64_t x, ui
     pair->head = x_head << 53;
     /* Cents. A test for any equal exponents would be guessed wrongly where the decimals vary, and this one is not. */
     if (!(((x_head ^ 396) | (y_head ^ 396)) & 1023)) return true;
-    if (!DECRT_LIKELY((distance & 1023) <= 2 * DECRT_STILL && (x_head & 768) == 256)) return false;
+    /* Numbers of 16 digits all fail here, which is easier to guess than the tests below. */
+    if (!DECRT_LIKELY(!(((x ^ DECRT_BIT(61)) | (y & DECRT_COEFFICIENT)) & (UINT64_C(3) << 61 | UINT64_C(15) << 49)))) return false;
+    if (!DECRT_LIKELY((distance & 1023) <= 2 * DECRT_STILL)) return false;
     if (!DECRT_LIKELY(pair->x < moves->limit[move] && (y & DECRT_COEFFICIENT) < moves->other_limit[move])) return false;
     pair->x *= moves->factor[move];
     pair->y *= moves->other_factor[move];

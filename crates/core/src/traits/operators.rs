@@ -80,10 +80,27 @@ impl<F: Format> Neg for &Decimal<F> {
     }
 }
 
+impl<F: Format> Decimal<F> {
+    /// Each tier computes only what is asked. An `Ordering` in between would become branches.
+    #[inline(always)]
+    fn holds(self, other: Self, test: impl Fn(Ordering) -> bool + Copy) -> bool {
+        self.compare_then(other, false, &mut Context::default(), |order| order.is_some_and(test))
+    }
+}
+
+macro_rules! relations {
+    ($($method:ident: $test:ident),*) => {$(
+        #[inline]
+        fn $method(&self, other: &Self) -> bool {
+            self.holds(*other, Ordering::$test)
+        }
+    )*};
+}
+
 impl<F: Format> PartialEq for Decimal<F> {
     #[inline]
     fn eq(&self, other: &Self) -> bool {
-        self.partial_cmp(other) == Some(Ordering::Equal)
+        self.holds(*other, Ordering::is_eq)
     }
 }
 
@@ -92,6 +109,8 @@ impl<F: Format> PartialOrd for Decimal<F> {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         self.compare(*other, &mut Context::default())
     }
+
+    relations!(lt: is_lt, le: is_le, gt: is_gt, ge: is_ge);
 }
 
 impl<F: Format> Default for Decimal<F> {

@@ -57,7 +57,11 @@ impl Pow {
         let preferred = match y.exponent {
             _ if x.is_infinite() => product.signum() * i128::from(FAR),
             0.. => product.saturating_mul(scale),
-            _ => product.div_euclid(scale),
+            // Rounded down. Rust's own division of an `i128` calls a routine that some C runtimes lack.
+            _ => match product.unsigned_abs().div_rem(scale as u128) {
+                (quotient, rest) if product < 0 => -(quotient as i128) - i128::from(rest != 0),
+                (quotient, _) => quotient as i128,
+            },
         };
         Answer::Exact(size.with_sign(self.is_negative()), preferred_exponent(preferred))
     }
