@@ -36,8 +36,7 @@ FILE.decrt-decnumber := decnumber
 FOLDER.decrt-decnumber := lib/decrt
 HEADERS.decrt-decnumber := $(wildcard include/decnumber/*.h)
 SHARED.decrt-decnumber := -Wl,-Bsymbolic-functions
-# The tables, and what the forks add.
-WEAK.decrt-decnumber := BIN2* DPD2* DECCOMBMSD decNumber*Int64 decNumber*Int128 decNumberIsInt decDigits* decnumber_version
+WEAK.decrt-decnumber := $(shell sed '/^\#/d' crates/decnumber/weak-names.txt)
 ALIASES.decrt-decnumber := decNumber libdecnumber dpd libdecnumber/dpd
 ABOUT.decrt-decnumber := The interface of decNumber 3.68
 
