@@ -1,4 +1,4 @@
-"""A CMake project builds decrt from source, with Ninja and LLVM's tools, so that neither make nor binutils takes part."""
+"""A CMake project builds decrt from source with Ninja and the tools of LLVM, so make and binutils take no part."""
 
 from pathlib import Path
 
