@@ -73,6 +73,20 @@ PROCEDURE DIVISION.
     COPY row REPLACING ==:NAME:== BY ==Z"compute.zoned"==
         ==:NATIVE:== BY ==COMPUTE ZONED-TOTAL (I) ROUNDED = ZONED-AMOUNT (I) * ZONED-RATE (I)==
         ==:CALL:== BY =="decrt_compute" USING "A ROUNDED = B * C" ZONED-TOTAL (I) ZONED-AMOUNT (I) ZONED-RATE (I)==.
+    *> GnuCOBOL takes a millisecond for each fractional power.
+    COPY row REPLACING ==:NAME:== BY ==Z"compute.power"== ==RECORD-COUNT== BY ==100==
+        ==:NATIVE:== BY ==COMPUTE TOTAL (I) ROUNDED = FEE (I) ** RATE (I)==
+        ==:CALL:== BY =="decrt_compute" USING "A ROUNDED = B ** C" TOTAL (I) FEE (I) RATE (I)==.
+    COPY row REPLACING ==:NAME:== BY ==Z"compute.edited"==
+        ==:NATIVE:== BY ==COMPUTE EDITED-TOTAL (I) ROUNDED = FEE (I) * RATE (I)==
+        ==:CALL:== BY =="decrt_compute" USING "A ROUNDED = B * C" EDITED-TOTAL (I) FEE (I) RATE (I)==.
+    COPY row REPLACING ==:NAME:== BY ==Z"compute.remainder"==
+        ==:NATIVE:== BY ==DIVIDE AMOUNT (I) BY MONTHS (I) GIVING TOTAL (I) REMAINDER ZONED-TOTAL (I)==
+        ==:CALL:== BY =="decrt_compute" USING "DIVIDE A BY B GIVING Q REMAINDER R"
+            AMOUNT (I) MONTHS (I) TOTAL (I) ZONED-TOTAL (I)==.
+    COPY row REPLACING ==:NAME:== BY ==Z"compute.add"==
+        ==:NATIVE:== BY ==ADD AMOUNT (I) TO TOTAL (I)==
+        ==:CALL:== BY =="decrt_compute" USING "ADD A TO B" AMOUNT (I) TOTAL (I)==.
     COPY row REPLACING ==:NAME:== BY ==Z"move.packed"==
         ==:NATIVE:== BY ==MOVE AMOUNT (I) TO TOTAL (I)==
         ==:CALL:== BY =="decrt_move" USING AMOUNT (I) AMOUNT-D TOTAL (I) TOTAL-D BY VALUE DECRT-TRUNCATION==.
@@ -105,6 +119,9 @@ PROCEDURE DIVISION.
     COPY row REPLACING ==:NAME:== BY ==Z"divide.packed"==
         ==:NATIVE:== BY ==COMPUTE TOTAL (I) ROUNDED = AMOUNT (I) / RATE (I)==
         ==:CALL:== BY =="decrt_divide" USING AMOUNT (I) AMOUNT-D RATE (I) RATE-D TOTAL (I) TOTAL-D BY VALUE HALF-UP==.
+    COPY row REPLACING ==:NAME:== BY ==Z"power.packed"== ==RECORD-COUNT== BY ==100==
+        ==:NATIVE:== BY ==COMPUTE TOTAL (I) ROUNDED = FEE (I) ** RATE (I)==
+        ==:CALL:== BY =="decrt_power" USING FEE (I) FEE-D RATE (I) RATE-D TOTAL (I) TOTAL-D BY VALUE HALF-UP==.
     COPY row REPLACING ==:NAME:== BY ==Z"multiply.zoned"==
         ==:NATIVE:== BY ==COMPUTE ZONED-TOTAL (I) ROUNDED = ZONED-AMOUNT (I) * ZONED-RATE (I)==
         ==:CALL:== BY =="decrt_multiply" USING ZONED-AMOUNT (I) ZONED-AMOUNT-D ZONED-RATE (I) ZONED-RATE-D

@@ -55,7 +55,7 @@ $(PORTS:%=test-port-%): test-port-%: stage c-tools $(PORT_TOOLS)/debian-%/ready 
 	$(WITH_SYSROOT) $(MAKE) TARGET=$*-unknown-linux-gnu CC="$(GCC.$*)" test-emulated
 
 # These call the library from Python, and so that machine's own runs them, with this one's pytest.
-IN_PYTHON := $(patsubst %,c-tests/%.py,$(addprefix cobol/test_,against_decimal copybook items statements) \
+IN_PYTHON := $(patsubst %,c-tests/%.py,$(addprefix cobol/test_,against_decimal copybook items statements verbs) \
 	$(addprefix bid/test_,against_intel elementary) $(addprefix decimal/test_,functions known))
 DEBIAN_ROOT = $(PORT_TOOLS)/debian-$(PROCESSOR)
 THEIR_PYTHON = PYTHONPATH=$(wildcard build/venv/lib/*/site-packages) \

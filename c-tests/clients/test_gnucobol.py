@@ -9,7 +9,7 @@ import pytest
 
 from toolchain import ROOT, TESTS, run
 
-FILES = ["against_gnucobol", "copybook", "editing", "examples", "programs"]
+FILES = ["against_gnucobol", "calls", "copybook", "editing", "examples", "programs"]
 
 
 @pytest.mark.parametrize("version", ["3.2", "4.0"])

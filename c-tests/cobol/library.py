@@ -40,17 +40,22 @@ class Library:
 
     def compute(self, statement, *items):
         """Runs a statement on pairs of a description and bytes. Gives each item's bytes afterwards, or the status."""
+        status, after = self.perform(statement, *items)
+        assert status == "OK" or after == [data for _, data in items], "failed, and yet stored"
+        return after if status == "OK" else status
+
+    def perform(self, statement, *items):
+        """As `compute`, but gives both, since a verb may store some results despite a size error."""
         descriptions = b"".join(description.ljust(ITEM_SIZE, b"\0") for description, _ in items)
         compiled, text = ctypes.c_void_p(), statement.encode()
         if status := self.library.decrt_compile(text, descriptions, ctypes.byref(compiled), len(text), len(items)):
-            return self.status_name(status)
+            return self.status_name(status), [data for _, data in items]
         buffers = [ctypes.create_string_buffer(data + UNTOUCHED, len(data) + 1) for _, data in items]
         status = self.library.decrt_run(compiled, (ctypes.c_void_p * len(items))(*map(ctypes.addressof, buffers)))
         self.library.decrt_free(compiled)
         after = [buffer.raw[:-1] for buffer in buffers]
         assert all(buffer.raw.endswith(UNTOUCHED) for buffer in buffers), "a stray write"
-        assert not status or after == [data for _, data in items], "failed, and yet stored"
-        return self.status_name(status) if status else after
+        return self.status_name(status), after
 
     def status_name(self, status):
         if status >= self.constants["FIRST_SYNTAX_ERROR"]:

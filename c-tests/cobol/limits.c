@@ -14,10 +14,11 @@ static const char *const NESTS[][2] = {
     {"(", ")"},          {"-(0 - ", ")"},        {"0 + 1 * (", ")"},       {"2 + 1 / -(", ")"},
     {"(", ") * 1 + 0"},  {"0 + 1 * 1 ** (", ")"}, {"FUNCTION ABS (", ")"}, {"SQRT (", ")"},
     {"INTEGER (", ")"},  {"MOD (", ", 2)"},      {"REM (3, 1 + 1 * ", ")"}, {"MAX (0, 0 + 1 * 1 ** ", ")"},
-    {"MIN (", " 2 3)"},
+    {"MIN (", " 2 3)"},  {"MEAN (1, ", ")"},     {"PRESENT-VALUE (0, ", ")"}, {"ANNUITY (", " * 0, 1)"},
 };
 /* Each rounds to 1, and takes a later tier than the one before. The last has over 100,000 digits on the way. */
-static const char *const CORES[] = {"1", "3 ** 2 / 9", "2 ** .5 / 1.41421356", "1.07 ** 50000 / 1.07 ** 50000"};
+static const char *const CORES[] = {"1", "3 ** 2 / 9", "2 ** .5 / 1.41421356 + FUNCTION LOG (EXP (.1 ** 60))",
+                                    "1.07 ** 50000 / 1.07 ** 50000"};
 
 static void nest(char *text, const char *const halves[2], const char *core, int depth) {
     strcpy(text, "R ROUNDED = ");
@@ -44,7 +45,7 @@ static void *nest_in_every_way(void *unused) {
     for (size_t kind = 0; kind < sizeof NESTS / sizeof *NESTS; kind++) {
         for (int depth = 0; depth <= NESTING; depth++) nest(text, NESTS[kind], CORES[0], depth), gives_one(text);
         for (int core = 1; core < (kind == 2 ? 4 : 3); core++)
-            nest(text, NESTS[kind], CORES[core], NESTING), gives_one(text);
+            nest(text, NESTS[kind], CORES[core], NESTING - 2 * (core == 2)), gives_one(text);
         nest(text, NESTS[kind], CORES[0], NESTING + 1);
         CHECK(compute(text, COB_TYPE_NUMERIC_BINARY, &(int32_t){0}) > DECRT_FIRST_SYNTAX_ERROR);
     }

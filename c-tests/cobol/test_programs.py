@@ -9,13 +9,18 @@ from toolchain import LIB, STAGE, SYSTEM, TESTS, VALGRIND, build, check_program,
 HERE = TESTS / "cobol"
 
 
-def run_cobol(source, call, *options, input=""):
-    """Builds a program whose calls are static or dynamic. It must report some checks, and no failure."""
+def cobol_output(source, call, *options, input=""):
+    """Builds and runs a program whose calls are static or dynamic."""
     if call == "static":
         options += ("-fstatic-call", "-L", LIB, "-ldecrt")
     run("cobc", "-x", "-Wno-others", "-I", STAGE / "share/decrt", "-o", "program", source, *options)
     found = {"LD_LIBRARY_PATH": LIB} if call == "static" else {"COB_LIBRARY_PATH": LIB, "COB_PRE_LOAD": "libdecrt"}
-    assert re.fullmatch(r" *[1-9]\d* passed, +0 failed\n", run("./program", input=input, **found))
+    return run("./program", input=input, **found)
+
+
+def run_cobol(*arguments, input=""):
+    """The program must report some checks, and no failure."""
+    assert re.fullmatch(r" *[1-9]\d* passed, +0 failed\n", cobol_output(*arguments, input=input))
 
 
 @pytest.mark.parametrize("call", ["static", "dynamic"])

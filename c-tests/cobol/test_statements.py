@@ -32,14 +32,20 @@ def nonzero(y):
     return y
 
 
-def mpfr_power(x, y):
-    """Good to 900 digits."""
+def above_zero(x):
+    if x <= 0:
+        raise SizeError("UNDEFINED")
+    return x
+
+
+def mpfr_value(function, *arguments):
+    """A function of one or two fractions, good to 900 digits."""
     mpfr, near = ctypes.CDLL("libmpfr.so.6"), Context(950)
     a, b = ((ctypes.c_long * 4)() for _ in range(2))
-    for variable, value in (a, x), (b, y):
+    for variable, value in (a, arguments[0]), (b, arguments[-1]):
         mpfr.mpfr_init2(variable, ctypes.c_long(3200))
         mpfr.mpfr_set_str(variable, str(near.divide(value.numerator, value.denominator)).encode(), 10, 0)
-    mpfr.mpfr_pow(a, a, b, 0)
+    getattr(mpfr, f"mpfr_{function}")(a, *(a, b)[: len(arguments)], 0)
     text = ctypes.create_string_buffer(1000)
     mpfr.mpfr_sprintf(text, b"%.920Re", a)
     mpfr.mpfr_clears(a, b, None)
@@ -56,7 +62,7 @@ def power(x, y):
         raise SizeError("ZERO_DIVIDE" if y else "UNDEFINED")
     if y.denominator > 1 and x < 0:
         raise SizeError("UNDEFINED")
-    return x**y if y.denominator == 1 else mpfr_power(x, y)
+    return x**y if y.denominator == 1 else mpfr_value("pow", x, y)
 
 
 OPERATORS = {"+": (1, operator.add), "-": (1, operator.sub), "*": (2, operator.mul),
@@ -69,6 +75,10 @@ FUNCTIONS = {
     "REM": lambda x, y: x - y * math.trunc(x / nonzero(y)),
     "MIN": lambda x, y: min(x, y),
     "MAX": lambda x, y, z: max(x, y, z),
+    "SIGN": lambda x: Fraction((x > 0) - (x < 0)),
+    "SUM": lambda x, y: x + y,
+    "MEAN": lambda x, y, z: (x + y + z) / 3,
+    "PRESENT-VALUE": lambda rate, x, y: x / above_zero(1 + rate) + y / (1 + rate) ** 2,
 }
 
 
@@ -177,7 +187,7 @@ def test_roots_and_fractional_powers():
         text, root = random.choice((
             (f"FUNCTION SQRT ({base})", lambda x=x: power(x(), Fraction(1, 2))),
             (f"{base} ** ({y.numerator} / {y.denominator})", lambda x=x, y=y: power(x(), y)),
-            (f"SQRT (ABS ({base})) ** SQRT (2)", lambda x=x: power(abs(x()), mpfr_power(2, Fraction(1, 2)) / 2)),
+            (f"SQRT (ABS ({base})) ** SQRT (2)", lambda x=x: power(abs(x()), mpfr_value("sqrt", 2) / 2)),
         ))
         symbol = random.choice("+-*")
         result = outcome(lambda root=root, z=z, symbol=symbol: Fraction(0) + OPERATORS[symbol][1](root(), z()))
@@ -187,6 +197,44 @@ def test_roots_and_fractional_powers():
                 continue
             result = outcome(lambda root=root, z=z, symbol=symbol: settled(OPERATORS[symbol][1](root(), z())))
         check(f"{text} {symbol} {other}", result, list(formula.items.values()), random_receivers(result))
+
+
+def test_exponentials_and_logarithms():
+    for _ in range(CASES):
+        formula, name = Formula(random.random() < 0.7), random.choice(("exp", "exp10", "log", "log10"))
+        text, x = formula.binding(4, 2)
+        if name.startswith("exp"):
+            text, x = f"REM ({text}, 70)", lambda x=x: FUNCTIONS["REM"](x(), 70)
+        else:
+            text, x = f"ABS ({text})", lambda x=x: above_zero(abs(x()))
+        size = outcome(x)
+        if isinstance(size, str) or abs(size.adjusted()) < 100:
+            result = outcome(lambda name=name, x=x: settled(mpfr_value(name, x())))
+            check(f"FUNCTION {name} ({text})", result, list(formula.items.values()), random_receivers(result))
+
+
+def test_arguments_whose_errors_grow():
+    """Each argument is cut short, and the result has about as many digits as the ordinary tier can vouch for."""
+    for _ in range(CASES // 2):
+        n, large = random.randint(2, 999), 10 ** random.randint(0, 20)
+        near_one, y = 1 + Fraction(n, 7 * large), Fraction(random.randint(-200, 200) * large, 3 * n)
+        text, *call = random.choice((
+            (f"(1 + {n} / {7 * large}) ** ({y.numerator} / {y.denominator})", "pow", near_one, y),
+            (f"LOG (1 + {n} / {7 * large})", "log", near_one),
+            (f"LOG10 (1 / (1 + {n} / {7 * large}))", "log10", 1 / near_one),
+            (f"EXP (- {n} / 7)", "exp", Fraction(-n, 7)),
+        ))
+        x = outcome(lambda call=call: settled(mpfr_value(*call)))
+        digits = random.randint(10, 38)
+        field = field_of("COMP_3", "SIGNED", digits, digits - 1 - x.adjusted())
+        check(text, x, [], [(field, random.choice(list(MODES)))])
+
+
+def test_annuities():
+    for _ in range(CASES // 2):
+        rate, n = Fraction(random.choice((0, random.randint(1, 3000))), 120000), random.randint(1, 480)
+        x = outcome(lambda rate=rate, n=n: 1000 * (rate / (1 - (1 + rate) ** -n) if rate else Fraction(1, n)))
+        check(f"1000 * ANNUITY ({rate.numerator} / {rate.denominator}, {n})", x, [], random_receivers(x))
 
 
 def money(formula, mode="TRUNCATION"):
@@ -211,6 +259,12 @@ DAILY = "(1 + 5.123457 / 36500) ** 10950"
         ("(1 / 27) ** (-2 / 3)", "9"),
         ("100000 * (1.1 ** (1 / 12)) ** 60", "161051"),
         ("(-2) ** SQRT (9)", "-8"),
+        ("81 ** 0.25", "3"),
+        ("EXP (0) + LOG (3 / 3) + EXP10 (-2)", "1.01"),
+        ("LOG10 (3 / 3000)", "-3"),
+        ("EXP10 (0.5) ** 2", "10"),
+        ("SUM (1) + MEAN (2) + SUM (1 2 EXP (0))", "7"),
+        ("PRESENT-VALUE (0.1, 110, 121, PRESENT-VALUE (1, 266.2))", "300"),
         ("MOD (SQRT (18), SQRT (2))", "0"),
         ("(-1) ** 100000000000000000001", "-1"),
         ("10 ** 5000 + 1 - 10 ** 5000", "1"),
@@ -223,6 +277,15 @@ DAILY = "(1 + 5.123457 / 36500) ** 10950"
 )
 def test_an_exact_result(formula, value):
     assert money(formula, "PROHIBITED") == Decimal(value)
+
+
+@pytest.mark.parametrize(
+    ("statement", "value"),
+    [("ADD = SUM + 1", 6), ("DIVIDE = MAX (LOG (2))", 5), ("R = MAX (SIGN (9))", 9), ("R = 100-TOTAL - 1", 4)],
+)
+def test_a_word_that_is_a_name(statement, value):
+    five = decrt.describe(MONEY), MONEY.encode(Decimal("5.00"))
+    assert decrt.compute(statement, five, five)[0] == MONEY.encode(Decimal(f"{value}.00"))
 
 
 def test_thirty_years_of_daily_compounding():
@@ -241,6 +304,13 @@ def test_a_trifle_counts():
     [
         ("1 / (SQRT (2) ** 2 - 2)", "ZERO_DIVIDE"),
         ("0 ** 0", "UNDEFINED"),
+        ("LOG (0)", "UNDEFINED"),
+        ("LOG10 (-1)", "UNDEFINED"),
+        ("ANNUITY (-0.1, 2)", "UNDEFINED"),
+        ("ANNUITY (0.1, 2.5)", "UNDEFINED"),
+        ("ANNUITY (0.1, 0)", "UNDEFINED"),
+        ("EXP (100000)", "TOO_LARGE"),
+        ("EXP (1.0E30)", "TOO_COMPLEX"),
         ("(-8) ** (1 / 3)", "UNDEFINED"),
         ("10 ** 900000", "TOO_LARGE"),
         ("9 ** (9 ** 9 ** 9)", "TOO_COMPLEX"),
@@ -269,6 +339,19 @@ def test_a_size_error(formula, status):
         ("R ROUNDED MODE IS UP = 1", 19, "unknown rounding mode"),
         ("R = FUNCTION SIN (1)", 14, "unknown function"),
         ("R = FUNCTION MOD (1)", 14, "wrong number of arguments"),
+        ("R = PRESENT-VALUE (1)", 5, "wrong number of arguments"),
+        ("ADD 1", 6, "expected TO"),
+        ("ADD TO R", 5, "expected a name"),
+        ("ADD R (1) TO R", 7, "expected a name"),
+        ("ADD 1 TO R (1)", 10, "expected a receiving item"),
+        ("ADD 1 * 2 TO R", 7, "expected a name"),
+        ("ADD 1 TO 2", 10, "expected a receiving item"),
+        ("SUBTRACT 1 GIVING R", 12, "expected TO"),
+        ("MULTIPLY 1 2 BY R", 12, "expected TO"),
+        ("DIVIDE R BY 2", 14, "expected TO"),
+        ("DIVIDE 2 INTO R REMAINDER R", 17, "or the end"),
+        ("DIVIDE 1 BY 2 GIVING R R REMAINDER R", 26, "or the end"),
+        ("DIVIDE 1 BY 2 GIVING R REMAINDER R ROUNDED", 36, "or the end"),
         ("R = 2 * (1-R)", 10, "needs spaces"),
         ("R = " + "1" * 39, 5, "past the limit"),
         ("R = " + "(" * 65, 69, "past the limit"),

@@ -26,7 +26,7 @@ def test_a_program_that_only_prints_keeps_the_hooks(flag, link):
 
 
 def test_sizes():
-    assert (LIB / "libdecrt.so").stat().st_size < 2_040_000
+    assert (LIB / "libdecrt.so").stat().st_size < 2_120_000
     bare = build(write("int main(void) {}"), "-Wl,--gc-sections").stat().st_size
     assert build(write(COMPUTES), "-Wl,--gc-sections", *libraries("static")).stat().st_size - bare < 100_000
 

@@ -99,6 +99,7 @@
        >>SET CONSTANT DECRT-BLANKS-AS-ZERO          256
        >>SET CONSTANT DECRT-EXPONENTS               512
        >>SET CONSTANT DECRT-BLANK-WHEN-ZERO         1024
+       >>SET CONSTANT DECRT-DIRTY-DATA              2048
 
       *> Signs. Only DISPLAY usages take the last three.
        >>SET CONSTANT DECRT-UNSIGNED                100
@@ -166,6 +167,7 @@
            ==DECRT-BLANKS-AS-ZERO== BY ==256==
            ==DECRT-EXPONENTS== BY ==512==
            ==DECRT-BLANK-WHEN-ZERO== BY ==1024==
+           ==DECRT-DIRTY-DATA== BY ==2048==
            ==DECRT-UNSIGNED== BY ==100==
            ==DECRT-SIGNED== BY ==101==
            ==DECRT-LEADING== BY ==102==

@@ -81,6 +81,9 @@
 /** Added to a usage: the edited item is `BLANK WHEN ZERO`. */
 #define DECRT_BLANK_WHEN_ZERO 1024
 
+/** Added to a usage: packed and zoned bytes that are no valid number are read as GnuCOBOL 3.2 reads them. */
+#define DECRT_DIRTY_DATA 2048
+
 /** Sign: there is no `S` in the picture. */
 #define DECRT_UNSIGNED 100
 
@@ -138,7 +141,7 @@
 /** Size error: the result needs rounding, and the mode is `DECRT_PROHIBITED`. */
 #define DECRT_INEXACT 3
 
-/** Size error: a negative number's root or fractional power, or zero to the power zero. */
+/** Size error: a negative number's root or fractional power, zero to the power zero, or a function's bad argument. */
 #define DECRT_UNDEFINED 4
 
 /** Size error: a power's operand or result needs more than 34 significant digits, or text as an operand has over 38. */
@@ -180,7 +183,7 @@
 /** The call did not come straight from GnuCOBOL 3.1 to 4.0, or an item was passed `BY VALUE`. */
 #define DECRT_UNKNOWN_CALLER 23
 
-/** GnuCOBOL does not tell for certain what an item holds, or a receiving item is a constant. */
+/** GnuCOBOL does not tell for certain what an item holds, or a receiving item is a constant or a part of a number. */
 #define DECRT_UNKNOWN_ITEM 24
 
 /** The statement names more items than were passed, or fewer. */
@@ -355,8 +358,9 @@ int decrt_compare(const void *x,
                   int *order);
 
 /**
- * Runs a statement such as `R ROUNDED = P * RATE / 1200` on the items that follow it, in the order in which their
- * names first appear. Only a GnuCOBOL program can call it, since it asks the run time for their pictures.
+ * Runs a statement such as `R ROUNDED = P * RATE / 1200` or `ADD A TO B` on the items that follow it, in the order in
+ * which their names first appear.
+ * Only a GnuCOBOL program can call it, since it asks the run time for their pictures.
  */
 int decrt_compute(const char *text, void *item, ...);
 

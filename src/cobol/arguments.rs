@@ -5,10 +5,10 @@ use core::ptr::NonNull;
 
 use decrt_cobol::{Field, Nibbles, Number, Receiver, ShortField, Value};
 
-use super::description::{DECRT_COMP_3, DECRT_DISPLAY, DECRT_SIGNED, DECRT_UNSIGNED, decrt_field};
-use super::mode;
+use super::description::{self, DECRT_COMP_3, DECRT_DISPLAY, DECRT_SIGNED, DECRT_UNSIGNED, decrt_field};
 use super::pointer::{bytes, present};
 use super::status::Result;
+use super::{mode, pictures};
 
 #[inline(always)]
 unsafe fn described(pointer: *const c_void, description: *const decrt_field) -> Result<(Field, NonNull<[u8]>)> {
@@ -102,6 +102,24 @@ pub unsafe fn store_nibbles(
     unsafe {
         let (field, mut bytes) = short(pointer, description)?;
         field.write(field.align(x, mode == mode::DECRT_TRUNCATION)?, bytes.as_mut());
+    }
+    Some(())
+}
+
+/// As [`store_nibbles`], for an edited item.
+#[inline(always)]
+pub unsafe fn edit_nibbles(
+    x: Nibbles,
+    pointer: *mut c_void,
+    description: *const decrt_field,
+    mode: c_int,
+) -> Option<()> {
+    mode::decode(mode).ok()?;
+    // SAFETY: as in `receiver`.
+    unsafe {
+        let item = pictures::remembered(description::load(description).as_ref().ok()?)?;
+        let x = item.edited_field()?.align(x, mode == mode::DECRT_TRUNCATION)?;
+        item.edit(x, bytes(pointer, item.size()).ok()?.as_mut());
     }
     Some(())
 }

@@ -4,14 +4,14 @@ use core::ffi::{c_int, c_void};
 
 use decrt_cobol::{self as cobol, Formula};
 
-use super::arguments::{any_operand, nibbles, operand, receiver, store_nibbles};
-use super::description::decrt_field;
-use super::general;
+use super::arguments::{any_operand, edit_nibbles, nibbles, operand, receiver, store_nibbles};
+use super::description::{DECRT_EDITED, decrt_field};
+use super::general::{self, Described};
 use super::pointer::present;
 use super::status::{DECRT_OK, status_of_either};
 
 macro_rules! binary_operations {
-    ($($(#[$doc:meta])* $name:ident = $operation:path, $formula:path;)*) => {$(
+    ($($(#[$doc:meta])* $name:ident = $operation:path, $formula:path $(, subtract: $subtract:literal)?;)*) => {$(
         $(#[$doc])*
         #[unsafe(no_mangle)]
         pub unsafe extern "C" fn $name(
@@ -25,6 +25,9 @@ macro_rules! binary_operations {
         ) -> c_int {
             // SAFETY: the caller keeps the rules for pointers.
             unsafe {
+                $(if add_short((x, x_field), (y, y_field), $subtract, result, result_field, mode).is_some() {
+                    return DECRT_OK;
+                })?
                 status_of_either(
                     || Ok($operation(operand(x, x_field)?, operand(y, y_field)?, receiver(result, result_field, mode)?)?),
                     || general::store($formula, &[(x, x_field), (y, y_field)], (result, result_field), mode),
@@ -36,9 +39,9 @@ macro_rules! binary_operations {
 
 binary_operations! {
     /// Stores `x + y`.
-    decrt_add = cobol::add, Formula::ADD;
+    decrt_add = cobol::add, Formula::ADD, subtract: false;
     /// Stores `x - y`.
-    decrt_subtract = cobol::subtract, Formula::SUBTRACT;
+    decrt_subtract = cobol::subtract, Formula::SUBTRACT, subtract: true;
     /// Stores `x * y`.
     decrt_multiply = cobol::multiply, Formula::MULTIPLY;
     /// Stores `x / y`.
@@ -47,6 +50,24 @@ binary_operations! {
     decrt_remainder = cobol::remainder, Formula::REMAINDER;
     /// Stores `x ** y`. The operands and the stored result can have up to 34 significant digits.
     decrt_power = cobol::power, Formula::POWER;
+}
+
+/// The short tier of a sum: fields whose points are in one place, as those of a running total are.
+#[inline(always)]
+unsafe fn add_short(
+    (x, x_field): Described,
+    (y, y_field): Described,
+    subtract: bool,
+    result: *mut c_void,
+    result_field: *const decrt_field,
+    mode: c_int,
+) -> Option<()> {
+    // SAFETY: the caller keeps the rules for pointers.
+    unsafe {
+        let scale = |field: *const decrt_field| Some(present(field).ok()?.read_unaligned().scale);
+        (scale(x_field)? == scale(y_field)? && scale(x_field)? == scale(result_field)?).then_some(())?;
+        store_nibbles(nibbles(x, x_field)?.add(nibbles(y, y_field)?, subtract)?, result, result_field, mode)
+    }
 }
 
 /// Stores `x`. An infinity or a NaN can move only to floating point.
@@ -80,6 +101,12 @@ unsafe extern "C" fn move_by_value(
 ) -> c_int {
     // SAFETY: the caller keeps the rules for pointers.
     unsafe {
+        if present(result_field).is_ok_and(|field| field.read_unaligned().usage as u8 == DECRT_EDITED as u8)
+            && let Some(x) = nibbles(x, x_field)
+            && edit_nibbles(x, result, result_field, mode).is_some()
+        {
+            return DECRT_OK;
+        }
         status_of_either(
             || {
                 let value = any_operand(x, x_field)?;

@@ -161,7 +161,7 @@ fn keep(slot: &AtomicPtr<Entry>, text: &[u8], point: u8) -> Result<Option<&'stat
 unsafe fn with_hashed(text: NonNull<[u8]>, point: u8, body: impl FnOnce(&Statement) -> Result<()>) -> Result<()> {
     // SAFETY: the caller's promise.
     let text = || unsafe { text.as_ref() };
-    SETS[hash(text())].with_entries(|shared| {
+    SETS[hash(text(), SET_BITS)].with_entries(|shared| {
         let (text, mut private) = (text(), [None]);
         let entries = shared.map_or(&mut private[..], |entries| entries);
         match entries.iter().flatten().find(|entry| entry.is_for(text, point)) {
@@ -208,13 +208,13 @@ fn without_padding(mut text: &[u8]) -> &[u8] {
     text
 }
 
-/// Folds words that cover the text. The last may overlap the one before.
-fn hash(text: &[u8]) -> usize {
+/// Folds words that cover the text into so many bits. The last may overlap the one before.
+pub fn hash(text: &[u8], bits: u32) -> usize {
     let mix = |hash: u64, word: u64| (hash.rotate_left(23) ^ word).wrapping_mul(MIXER);
     let last = match text.last_chunk() {
         Some(&word) => u64::from_ne_bytes(word),
         None => text.iter().fold(0, |word, &byte| word << 8 | u64::from(byte)),
     };
     let words = text.as_chunks().0.iter().map(|&word| u64::from_ne_bytes(word));
-    (mix(words.fold(0, mix), last) >> (u64::BITS - SET_BITS)) as usize
+    (mix(words.fold(0, mix), last) >> (u64::BITS - bits)) as usize
 }

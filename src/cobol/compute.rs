@@ -1,7 +1,8 @@
-//! Whole `COMPUTE` statements. Each result is as if it were computed exactly and rounded once.
+//! Whole arithmetic statements. Each result is as if it were computed exactly and rounded once.
 
 #![allow(non_camel_case_types, reason = "the name is for the header")]
 
+use alloc::borrow::Cow;
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::ffi::{c_char, c_int, c_void};
@@ -17,8 +18,9 @@ use super::pointer::{bytes, present, source};
 use super::run::{Items, run};
 use super::status::{DECRT_ITEM_COUNT, DECRT_OK, Failure, Result, status_of};
 
-/// Runs a statement such as `R ROUNDED = P * RATE / 1200` on the items that follow it, in the order in which their
-/// names first appear. Only a GnuCOBOL program can call it, since it asks the run time for their pictures.
+/// Runs a statement such as `R ROUNDED = P * RATE / 1200` or `ADD A TO B` on the items that follow it, in the order in
+/// which their names first appear.
+/// Only a GnuCOBOL program can call it, since it asks the run time for their pictures.
 #[unsafe(no_mangle)]
 #[unsafe(naked)]
 pub unsafe extern "C" fn decrt_compute(text: *const c_char, item: *mut c_void, _: Ellipsis) -> c_int {
@@ -128,7 +130,7 @@ impl Items for Bound<'_> {
         self.items[index].field()
     }
 
-    fn item(&self, index: usize) -> Result<Item> {
-        Ok(self.items[index].clone())
+    fn item(&self, index: usize) -> Result<Cow<'_, Item>> {
+        Ok(Cow::Borrowed(&self.items[index]))
     }
 }

@@ -18,7 +18,7 @@ pub unsafe extern "C" fn decrt_describe(item: *const c_void, description: *mut c
         call.confirm(1, description)?;
         call.confirm_variable(1)?;
         // SAFETY: GnuCOBOL has told its size.
-        unsafe { store(&call.describe(0)?.0, description, call.size(1)) }
+        unsafe { store(&call.describe(0)?, description, call.size(1)) }
     })
 }
 

@@ -58,6 +58,8 @@ pub const DECRT_BLANKS_AS_ZERO: c_int = 256;
 pub const DECRT_EXPONENTS: c_int = 512;
 /// Added to a usage: the edited item is `BLANK WHEN ZERO`.
 pub const DECRT_BLANK_WHEN_ZERO: c_int = 1024;
+/// Added to a usage: packed and zoned bytes that are no valid number are read as GnuCOBOL 3.2 reads them.
+pub const DECRT_DIRTY_DATA: c_int = 2048;
 
 /// Sign: there is no `S` in the picture.
 pub const DECRT_UNSIGNED: c_int = 100;
@@ -176,11 +178,18 @@ impl decrt_text {
 pub(super) unsafe fn load(record: *const decrt_field) -> Result<Description> {
     // SAFETY: a description that is present is readable.
     let field = unsafe { present(record)?.read_unaligned() };
-    let usage = field.usage & !(DECRT_BLANKS_AS_ZERO | DECRT_EXPONENTS | DECRT_BLANK_WHEN_ZERO);
-    let (_, kind) = kinds().find(|&(number, _)| number == usage).ok_or(Error::BadDescription)?;
+    let usage = field.usage & !(DECRT_BLANKS_AS_ZERO | DECRT_EXPONENTS | DECRT_BLANK_WHEN_ZERO | DECRT_DIRTY_DATA);
+    let kind = match USAGES.get(usage.wrapping_sub(DECRT_COMP_3) as usize) {
+        Some(&usage) => Kind::Field(usage),
+        None => OTHER_KINDS.iter().find(|&&(number, _)| number == usage).ok_or(Error::BadDescription)?.1,
+    };
     let has = |option: c_int| field.usage & option != 0;
     let mut made = Description::new(kind, field.size);
-    made.options = Options { blanks_as_zero: has(DECRT_BLANKS_AS_ZERO), exponents: has(DECRT_EXPONENTS) };
+    made.options = Options {
+        blanks_as_zero: has(DECRT_BLANKS_AS_ZERO),
+        exponents: has(DECRT_EXPONENTS),
+        dirty_data: has(DECRT_DIRTY_DATA),
+    };
     made.blank_when_zero = has(DECRT_BLANK_WHEN_ZERO);
     if needs_whole_item(kind) {
         // SAFETY: such a usage promises the whole record.
@@ -200,6 +209,7 @@ pub(super) unsafe fn store(description: &Description, record: *mut c_void, size:
     let usage = number
         + DECRT_BLANKS_AS_ZERO * c_int::from(options.blanks_as_zero)
         + DECRT_EXPONENTS * c_int::from(options.exponents)
+        + DECRT_DIRTY_DATA * c_int::from(options.dirty_data)
         + DECRT_BLANK_WHEN_ZERO * c_int::from(description.blank_when_zero);
     let sign = DECRT_UNSIGNED + SIGNS.iter().take_while(|&&sign| sign != description.sign).count() as c_int;
     let item = decrt_item {

@@ -1,33 +1,34 @@
 //! The single operations on any kind of item, by way of a formula. The parent module's rules for pointers hold.
 
+use alloc::borrow::Cow;
 use core::ffi::{c_char, c_int, c_void};
 
 use decrt_cobol::{Formula, Item, Mode, Operand, Options};
 use decrt_core::Rounding;
 
 use super::description::{self, decrt_field, decrt_text};
-use super::mode;
 use super::pointer::{bytes, present};
-use super::status::Result;
+use super::status::{DECRT_BAD_DESCRIPTION, Result};
+use super::{mode, pictures};
 
 /// An item's bytes, and its description.
-type Described = (*const c_void, *const decrt_field);
+pub type Described = (*const c_void, *const decrt_field);
 
 #[inline(never)]
 unsafe fn operand((data, record): Described) -> Result<Operand> {
     // SAFETY: the item has the bytes that its description says, and nothing writes to them meanwhile.
     unsafe {
-        let item = description::load(record)?.check()?;
+        let item = pictures::check(&description::load(record)?, DECRT_BAD_DESCRIPTION)?;
         Ok(item.read(bytes(data, item.size())?.as_ref(), Options::default())?)
     }
 }
 
 /// No other argument may be read once this has been called.
 #[inline(never)]
-unsafe fn receiver<'a>((data, record): Described) -> Result<(Item, &'a mut [u8])> {
+unsafe fn receiver<'a>((data, record): Described) -> Result<(Cow<'static, Item>, &'a mut [u8])> {
     // SAFETY: the item has the bytes that its description says, and nothing else refers to them from here on.
     unsafe {
-        let item = description::load(record)?.check()?;
+        let item = pictures::check(&description::load(record)?, DECRT_BAD_DESCRIPTION)?;
         let bytes = bytes(data, item.size())?.as_mut();
         Ok((item, bytes))
     }

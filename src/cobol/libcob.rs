@@ -3,6 +3,7 @@
 //! The structures are the first members of libcob's. Compiled programs fill them in, so they cannot change within a
 //! major version.
 
+use alloc::borrow::Cow;
 use core::ffi::{CStr, c_char, c_int, c_uint, c_void};
 use core::slice;
 use core::sync::atomic::AtomicU8;
@@ -13,6 +14,7 @@ use decrt_cobol::{
 };
 use decrt_toolchain::arch::Pointers;
 
+use super::pictures;
 use super::pointer::present;
 use super::run::Items;
 use super::status::{DECRT_OMITTED, DECRT_UNKNOWN_CALLER, DECRT_UNKNOWN_ITEM, Failure, Result};
@@ -262,9 +264,13 @@ impl<'a> Call<'a> {
             }
             // These versions misplace the digits of such an item.
             PACKED if scale < 0 && matches!(VERSION.load(Relaxed), 31 | 40) => return None,
+            // They do so with `P` on the left too. Then the digits disagree with the size, and the item is refused.
             PACKED => (if has(COMP_6) { Usage::Comp6 } else { Usage::Comp3 }, sign, nines),
-            // A numeric literal comes as binary, and has lost its point.
-            BINARY if has(POINTER) || has(CONSTANT) && scale == 0 => return None,
+            BINARY if has(POINTER) => return None,
+            // A numeric literal comes as binary, and has lost its point. Before 4.0, one that had any has 8 bytes.
+            BINARY if has(CONSTANT) && scale == 0 && (parameter.size == 8 || VERSION.load(Relaxed) == 40) => {
+                return None;
+            }
             BINARY if has(TRUNCATED) && !has(COMP_5) => {
                 (if is_big { Usage::Comp } else { Usage::CompLittle }, sign, nines)
             }
@@ -279,11 +285,12 @@ impl<'a> Call<'a> {
 
     /// What a parameter holds, if that is certain.
     #[inline(never)]
-    pub fn describe(&self, index: usize) -> Result<(Description, Item)> {
+    pub fn describe(&self, index: usize) -> Result<Description> {
         let description = self.parameter(index).and_then(|parameter| self.description(parameter));
-        description.and_then(|made| Some((made, made.check().ok()?))).ok_or(Failure::new(DECRT_UNKNOWN_ITEM))
+        description.filter(|made| made.check().is_ok()).ok_or(Failure::new(DECRT_UNKNOWN_ITEM))
     }
 
+    #[inline(never)]
     fn description(&self, parameter: &Parameter) -> Option<Description> {
         let mut made = Description::new(Kind::Text(Code::Ascii), parameter.size.try_into().ok()?);
         (made.point, made.currency[0]) = (self.module.point, self.module.currency);
@@ -317,7 +324,7 @@ impl<'a> Call<'a> {
                 (_, count @ ..10) => &[symbol, b'(', b'0' + count, b')'],
                 (_, count) => &[symbol, b'(', b'0' + count / 10, b'0' + count % 10, b')'],
             };
-            room.split_off_mut(..text.len()).map(|part| part.copy_from_slice(text))
+            text.iter().try_for_each(|&byte| room.split_off_first_mut().map(|slot| *slot = byte))
         };
         if attributes.picture.is_null() {
             // So 4.0 has a numeric item that is `BLANK WHEN ZERO`.
@@ -329,6 +336,16 @@ impl<'a> Call<'a> {
         // SAFETY: the list goes on until its symbol is 0.
         let symbols = (0..).map(|index| unsafe { &*attributes.picture.add(index) });
         symbols.take_while(|run| run.symbol != 0).try_for_each(|run| write(run.symbol, run.count))
+    }
+}
+
+impl Parameter {
+    /// Whether the caller made it on its stack, as it does for a reference modification or a subscript.
+    fn is_temporary(&self) -> bool {
+        /// More than our frames and the caller's take.
+        const NEAR: usize = 1 << 16;
+        let here = 0_u8;
+        core::ptr::from_ref(self).addr().abs_diff((&raw const here).addr()) < NEAR
     }
 }
 
@@ -360,7 +377,20 @@ impl Items for Call<'_> {
         Field::new(usage, sign, digits, parameter.attributes.scale(), parameter.size.try_into().ok()?).ok()
     }
 
-    fn item(&self, index: usize) -> Result<Item> {
-        self.describe(index).map(|(_, item)| item)
+    fn item(&self, index: usize) -> Result<Cow<'_, Item>> {
+        match &self.parameter(index).and_then(|parameter| self.description(parameter)) {
+            Some(description) => pictures::check(description, DECRT_UNKNOWN_ITEM),
+            None => Err(Failure::new(DECRT_UNKNOWN_ITEM)),
+        }
+    }
+
+    /// A reference modification makes text of a number's digits, and an amount as text would put spaces among them.
+    fn confirm_change(&self, index: usize, old: &[u8], new: &[u8]) -> Result<()> {
+        let are_digits = |bytes: &[u8]| bytes.iter().all(u8::is_ascii_digit);
+        let may_be_part = |parameter: &Parameter| parameter.attributes.class == TEXT && parameter.is_temporary();
+        if self.parameter(index).is_some_and(may_be_part) && are_digits(old) && !are_digits(new) {
+            return Err(Failure::new(DECRT_UNKNOWN_ITEM));
+        }
+        Ok(())
     }
 }

@@ -13,6 +13,7 @@ mod description;
 mod general;
 mod libcob;
 mod mode;
+mod pictures;
 mod pointer;
 mod run;
 mod status;

@@ -1,10 +1,10 @@
 //! Runs a statement on a caller's items.
 
-use alloc::vec::Vec;
+use alloc::borrow::Cow;
 use core::mem::MaybeUninit;
 use core::slice;
 
-use decrt_cobol::{Error, Field, Item, Mode, Operand, Statement};
+use decrt_cobol::{Error, Field, Item, Operand, Statement};
 
 use super::status::Result;
 
@@ -12,7 +12,12 @@ use super::status::Result;
 pub trait Items {
     fn data(&self, index: usize) -> *mut u8;
     fn field(&self, index: usize) -> Option<Field>;
-    fn item(&self, index: usize) -> Result<Item>;
+    fn item(&self, index: usize) -> Result<Cow<'_, Item>>;
+
+    /// Fails if these new bytes show that the item was not what its description says.
+    fn confirm_change(&self, _index: usize, _old: &[u8], _new: &[u8]) -> Result<()> {
+        Ok(())
+    }
 }
 
 /// Each item's data must have the bytes that its description says, and those of a receiving item must be writable.
@@ -35,7 +40,10 @@ pub unsafe fn run(statement: &Statement, items: &impl Items) -> Result<()> {
     {
         // SAFETY: the caller's promise, and the operands have been read.
         let bytes = unsafe { slice::from_raw_parts_mut(items.data(index), field.size()) };
-        return Ok(statement.formula().store_in_field(operands, field, mode, bytes)?);
+        match statement.formula().store_in_field(operands, field, mode, bytes) {
+            Err(Error::TooLarge) if statement.keeps_low_digits() => {}
+            outcome => return Ok(outcome?),
+        }
     }
     // SAFETY: as above.
     unsafe { store_all(statement, items, operands) }
@@ -57,33 +65,24 @@ unsafe fn read(statement: &Statement, items: &impl Items, index: usize, slot: &m
 
 /// No item changes until every result is known.
 #[inline(never)]
-unsafe fn store_all(statement: &Statement, items: &impl Items, operands: &[Operand]) -> Result<()> {
-    let (mut results, mut sizes) = (Vec::new(), [0; Statement::MAX_ITEMS]);
-    for (&(index, mode), size) in statement.receivers().iter().zip(&mut sizes) {
-        *size = append(statement, operands, &items.item(index)?, mode, &mut results)?;
+unsafe fn store_all(statement: &Statement, items: &dyn Items, operands: &[Operand]) -> Result<()> {
+    if let &[(index, mode)] = statement.receivers()
+        && !statement.keeps_low_digits()
+        && let item = &*items.item(index)?
+        && item.edited_field().is_some()
+    {
+        // SAFETY: the caller's promise, and the operands have been read.
+        let bytes = unsafe { slice::from_raw_parts_mut(items.data(index), item.size()) };
+        return Ok(statement.formula().store(operands, item, mode, bytes)?);
     }
-    let mut next = results.as_ptr();
-    for (&(index, _), size) in statement.receivers().iter().zip(sizes) {
-        // SAFETY: the results stand one after another, each as long as its item.
-        unsafe {
-            items.data(index).copy_from_nonoverlapping(next, size);
-            next = next.add(size);
-        }
+    let results = statement.results(operands, &|index| items.item(index))?;
+    for (index, bytes) in results.iter() {
+        // SAFETY: a result is as long as its item.
+        items.confirm_change(index, unsafe { slice::from_raw_parts(items.data(index), bytes.len()) }, bytes)?;
     }
-    Ok(())
-}
-
-/// Appends the bytes that an item is to receive, and counts them.
-fn append(
-    statement: &Statement,
-    operands: &[Operand],
-    item: &Item,
-    mode: Mode,
-    results: &mut Vec<u8>,
-) -> Result<usize> {
-    let start = results.len();
-    results.try_reserve(item.size()).map_err(|_| Error::NoMemory)?;
-    results.resize(start + item.size(), 0);
-    statement.formula().store(operands, item, mode, &mut results[start..])?;
-    Ok(item.size())
+    for (index, bytes) in results.iter() {
+        // SAFETY: as above.
+        unsafe { items.data(index).copy_from_nonoverlapping(bytes.as_ptr(), bytes.len()) };
+    }
+    Ok(results.outcome()?)
 }

@@ -1,4 +1,5 @@
-//! What every entry point returns. Anything but `DECRT_OK` leaves the receiving item as it was.
+//! What every entry point returns. Anything but `DECRT_OK` leaves the receiving item as it was. Of a verb's several
+//! receiving items, a size error leaves only those that it concerns.
 
 use core::ffi::c_int;
 
@@ -12,7 +13,7 @@ pub const DECRT_TOO_LARGE: c_int = 1;
 pub const DECRT_ZERO_DIVIDE: c_int = 2;
 /// Size error: the result needs rounding, and the mode is `DECRT_PROHIBITED`.
 pub const DECRT_INEXACT: c_int = 3;
-/// Size error: a negative number's root or fractional power, or zero to the power zero.
+/// Size error: a negative number's root or fractional power, zero to the power zero, or a function's bad argument.
 pub const DECRT_UNDEFINED: c_int = 4;
 /// Size error: a power's operand or result needs more than 34 significant digits, or text as an operand has over 38.
 pub const DECRT_TOO_MANY_DIGITS: c_int = 5;
@@ -41,7 +42,7 @@ pub const DECRT_BAD_MODE: c_int = 21;
 pub const DECRT_OMITTED: c_int = 22;
 /// The call did not come straight from GnuCOBOL 3.1 to 4.0, or an item was passed `BY VALUE`.
 pub const DECRT_UNKNOWN_CALLER: c_int = 23;
-/// GnuCOBOL does not tell for certain what an item holds, or a receiving item is a constant.
+/// GnuCOBOL does not tell for certain what an item holds, or a receiving item is a constant or a part of a number.
 pub const DECRT_UNKNOWN_ITEM: c_int = 24;
 /// The statement names more items than were passed, or fewer.
 pub const DECRT_ITEM_COUNT: c_int = 25;
@@ -85,7 +86,7 @@ impl From<Error> for Failure {
 }
 
 /// A syntax error's status carries the problem's place in this list and the column, so a message needs no state.
-const PROBLEMS: [(Problem, &str); 11] = [
+const PROBLEMS: [(Problem, &str); 12] = [
     (Problem::ExpectedOperand, "expected a name, a literal or a parenthesis"),
     (Problem::ExpectedOperator, "expected an operator or the end"),
     (Problem::ExpectedParenthesis, "expected an operator or a closing parenthesis"),
@@ -97,6 +98,7 @@ const PROBLEMS: [(Problem, &str); 11] = [
     (Problem::BadPicture, "no item has this picture"),
     (Problem::BadClause, "a clause is unknown, missing or out of place"),
     (Problem::UnknownSize, "compilers differ on this size: add SIZE 1 or 2"),
+    (Problem::ExpectedPhrase, "expected TO, FROM, BY, INTO or GIVING"),
 ];
 
 impl From<SyntaxError> for Failure {
@@ -147,7 +149,7 @@ fn message(status: c_int) -> &'static str {
         DECRT_TOO_LARGE => "size error: the result is too large for its field",
         DECRT_ZERO_DIVIDE => "size error: division by zero",
         DECRT_INEXACT => "size error: the result needs rounding, which is prohibited",
-        DECRT_UNDEFINED => "size error: there is no such root or power",
+        DECRT_UNDEFINED => "size error: there is no such root, power or function value",
         DECRT_TOO_MANY_DIGITS => "size error: a power has over 34 digits, or text over 38",
         DECRT_TOO_COMPLEX => "size error: an intermediate result is past the limits",
         DECRT_BAD_DIGIT => "a field holds an invalid digit",

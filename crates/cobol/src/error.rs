@@ -14,7 +14,7 @@ pub enum Error {
     ZeroDivide,
     /// The result needs rounding, and the mode prohibits it.
     Inexact,
-    /// There is no such root or power.
+    /// There is no such root or power, or a function has no value for its argument.
     Undefined,
     /// A power's operand or result needs more than 34 digits, or text as an operand has more than 38.
     TooManyDigits,
@@ -36,4 +36,11 @@ pub enum Error {
     BadDescription,
     /// The heap is full.
     NoMemory,
+}
+
+impl Error {
+    /// Whether it raises COBOL's size error condition.
+    pub fn is_size_error(self) -> bool {
+        self as u64 <= Self::TooComplex as u64
+    }
 }

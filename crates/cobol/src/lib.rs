@@ -7,7 +7,7 @@
 //! A [`Number`] has up to 38 digits, so it holds any field exactly. An operation computes either its exact result or
 //! one digit more than the receiving field can keep, and nothing is written unless all went well.
 //!
-//! An [`Item`] is a field or any other kind of data, and a [`Statement`] is a whole `COMPUTE` between items.
+//! An [`Item`] is a field or any other kind of data, and a [`Statement`] is a whole arithmetic statement between items.
 //!
 //! ```
 //! use decrt_cobol::{Field, Mode, Receiver, Sign, Usage, multiply};
@@ -43,7 +43,7 @@ pub use evaluate::ShortItems;
 pub use field::{Field, Nibbles, ShortField, Sign, Usage, Value};
 pub use item::{Code, Description, Item, Kind, Operand, Options, Radix};
 pub use receiver::{Mode, Receiver};
-pub use statement::{Formula, Statement};
+pub use statement::{Formula, Results, Statement};
 pub use syntax::{Problem, SyntaxError};
 pub use text::{Amount, Style};
 

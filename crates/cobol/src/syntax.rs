@@ -17,7 +17,7 @@ pub enum Problem {
     UnknownMode,
     /// There is no such function, or it takes another number of arguments.
     UnknownFunction,
-    /// `1-RATE` is a name to COBOL, and a difference to most people.
+    /// `1-RATE` is a name to COBOL, and a difference to most people. `100-TOTAL` is a name to both.
     AmbiguousHyphen,
     /// The text, a literal, the nesting or the number of names is past its limit.
     PastLimit,
@@ -27,6 +27,8 @@ pub enum Problem {
     BadClause,
     /// The size of a binary item of one or two digits depends on the compiler.
     UnknownSize,
+    /// The verb's next word, such as `TO` or `GIVING`, should stand here.
+    ExpectedPhrase,
     /// The heap is full.
     NoMemory,
 }
@@ -116,7 +118,8 @@ impl<'a> Cursor<'a> {
     /// Steps over a request for one of the options, if it stands here.
     pub fn eat_option(&mut self, options: &mut Options) -> bool {
         let (blanks, exponents) = (self.eat("with BLANKS AS ZERO"), self.eat("with EXPONENTS"));
-        *options = *options | Options { blanks_as_zero: blanks, exponents };
-        blanks || exponents
+        let dirty_data = self.eat("with DIRTY DATA");
+        *options = *options | Options { blanks_as_zero: blanks, exponents, dirty_data };
+        blanks || exponents || dirty_data
     }
 }

@@ -102,6 +102,19 @@ impl Picture {
         fits.then(|| Fraction::scaled(n, -self.scale))
     }
 
+    /// The value that the field has after it receives `x` under `WITH NO SIZE ERROR`.
+    pub fn receive_low_digits(self, x: &Fraction, mode: Mode) -> Option<Fraction> {
+        let n = x.times(&Fraction::scaled(1.into(), self.scale)).round(mode)?;
+        let n = if self.sign == Sign::Unsigned { n.magnitude().clone().into() } else { n };
+        let digits = if matches!(self.usage, Usage::Comp5 | Usage::Comp5Big) { 38 } else { self.digits };
+        let modulus = BigInt::from(10).pow(digits as u32);
+        if self.receive(&Fraction::scaled(&modulus - 1, -self.scale), mode).is_some() {
+            return Some(Fraction::scaled(n % modulus, -self.scale));
+        }
+        let bytes = (0..self.size).rev().map(|place| u8::try_from((&n >> (8 * place)) & BigInt::from(255)).unwrap());
+        Some(Fraction::scaled(self.binary(bytes.collect()), -self.scale))
+    }
+
     fn signed(self, negative: bool, digits: &[u8]) -> Option<BigInt> {
         let n = BigInt::from_radix_be(num_bigint::Sign::Plus, digits, 10)?;
         if negative { (self.sign != Sign::Unsigned).then_some(-n) } else { Some(n) }

@@ -1,5 +1,7 @@
 //! Any text goes to the two parsers, and formulas that are known to be valid are held to the model.
 
+use std::borrow::Cow;
+
 use decrt_cobol::{Description, Error, Field, Formula, Kind, Mode, Number, Operand, Options, Sign, Statement, Usage};
 use decrt_core::Rounding::{AwayFromZero, TowardNegative, TowardZero};
 
@@ -7,9 +9,11 @@ use crate::model::{Fraction, Picture};
 use crate::{Input, UNTOUCHED};
 
 const STATEMENT_WORDS: &str = "R = |ROUNDED |MODE IS |NEAREST-EVEN |PROHIBITED |COMPUTE |END-COMPUTE|FUNCTION |SQRT(|ABS(|\
-    MIN(|MAX(|MOD(|REM(|INTEGER(|INTEGER-PART(| ** | WITH BLANKS AS ZERO|ZERO |1.5E-|0.5|999999999|(1/3)";
+    MIN(|MAX(|MOD(|REM(|INTEGER(|INTEGER-PART(| ** | WITH BLANKS AS ZERO|ZERO |1.5E-|0.5|999999999|(1/3)|\
+    ADD |SUBTRACT |MULTIPLY |DIVIDE | TO | FROM | BY | INTO | GIVING | REMAINDER | WITH NO SIZE ERROR| WITH DIRTY DATA|\
+    EXP(|EXP10(|LOG(|LOG10(|ANNUITY(|PRESENT-VALUE(|SUM(|MEAN(|SIGN(|100-A ";
 const CLAUSE_WORDS: &str = "PIC |S9(|V9(| COMP| COMP-3| COMP-5| COMP-X| COMP-2| BINARY-LONG| FLOAT-DECIMAL-16| EBCDIC|\
-    CR|DB|E+99| LEADING| SEPARATE| BLANK WHEN ZERO| DECIMAL-POINT IS COMMA| CURRENCY 'EUR'| SIZE | FUJITSU| IEEE";
+    CR|DB|E+99| LEADING| SEPARATE| BLANK WHEN ZERO| DECIMAL-POINT IS COMMA| CURRENCY 'EUR'| SIZE | FUJITSU| IEEE| DIRTY DATA";
 
 /// Each byte beyond ASCII that has a word stands for it.
 fn spell(bytes: &[u8], words: &str) -> Vec<u8> {
@@ -34,6 +38,10 @@ pub fn check_any_text(bytes: &[u8]) -> Option<()> {
         statement.formula().store_in_field(&operands, field, Mode::Round(rounding), &mut bytes).ok()?;
         field.read(&bytes).map(|x| x.coefficient).ok()
     };
+    if let Ok(results) = statement.results::<Error>(&operands, &|_| Ok(Cow::Owned(field.into()))) {
+        assert!(results.iter().all(|(_, bytes)| field.read(bytes).is_ok()));
+        assert_eq!(results.outcome().is_ok(), results.iter().count() == statement.receivers().len());
+    }
     let least = rounded(TowardZero)?;
     assert!(rounded(AwayFromZero)? - least <= 1);
     Some(())
@@ -70,12 +78,36 @@ pub fn check_formula(mut input: Input, field: Field, picture: Picture, mode: Mod
     let outcome = statement.formula().store_in_field(&operands, field, mode, &mut bytes);
     assert_ne!(outcome, Err(Error::TooComplex), "{text}");
     assert_eq!(outcome.ok().map(|()| picture.read(&bytes).unwrap()), picture.receive(&exact, mode), "{text}");
+    check_division(&text, &exact, numbers, field, picture, mode)
+}
+
+/// A quotient and its remainder, each of which keeps its low digits.
+fn check_division(
+    text: &str,
+    x: &Fraction,
+    [a, b]: [Number; 2],
+    field: Field,
+    picture: Picture,
+    mode: Mode,
+) -> Option<()> {
+    let mode_name = if mode == Mode::Round(TowardNegative) { "TOWARD-LESSER" } else { "NEAREST-EVEN" };
+    let text =
+        format!("DIVIDE SUM(0 * A * B, {text}) BY B GIVING Q ROUNDED MODE {mode_name} REMAINDER R NO SIZE ERROR");
+    let statement = Statement::parse(text.as_bytes(), b'.').unwrap();
+    let (y, unit) = (Fraction::of(b), Fraction::of(number(1, -picture.scale)));
+    let exact = [x.over(&y)?, x.modulo(&y.times(&unit))?];
+    let operands = [a.into(), b.into(), Operand::ZERO, Operand::ZERO];
+    let results = statement.results::<Error>(&operands, &|_| Ok(Cow::Owned(field.into()))).unwrap();
+    assert_eq!(results.outcome(), Ok(()), "{text}");
+    for (((_, bytes), exact), &(_, mode)) in results.iter().zip(exact).zip(statement.receivers()) {
+        assert_eq!(picture.read(bytes), picture.receive_low_digits(&exact, mode), "{text} {picture:?}");
+    }
     Some(())
 }
 
 /// Text, and its value.
 fn formula(input: &mut Input, numbers: &[Number; 2], depth: u32) -> Option<(String, Fraction)> {
-    let choice = input.byte()? % if depth == 0 { 3 } else { 12 };
+    let choice = input.byte()? % if depth == 0 { 3 } else { 14 };
     if let Some(x) = numbers.get(usize::from(choice)) {
         return Some((["A", "B"][usize::from(choice)].into(), Fraction::of(*x)));
     }
@@ -97,6 +129,11 @@ fn formula(input: &mut Input, numbers: &[Number; 2], depth: u32) -> Option<(Stri
         8 => (format!("({left} - {right})"), x.plus(&Fraction(-y.0, y.1))),
         9 => (format!("({left} * {right})"), x.times(&y)),
         10 => (format!("({left} / {right})"), x.over(&y)?),
+        11 => (format!("FUNCTION MEAN({left}, {right})"), x.plus(&y).times(&Fraction(1.into(), 2.into()))),
+        12 => (
+            format!("FUNCTION PRESENT-VALUE(1, {left}, {right})"),
+            x.plus(&x).plus(&y).times(&Fraction(1.into(), 4.into())),
+        ),
         _ => (format!("REM({left}, {right})"), x.modulo(&y)?),
     })
 }

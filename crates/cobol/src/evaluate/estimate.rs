@@ -2,6 +2,7 @@
 
 use decrt_core::word::{Narrow, U256, Word};
 
+use super::elementary::Argument;
 use super::fraction::Fraction;
 use crate::arith::integer_root;
 use crate::{MAX_DIGITS, Number};
@@ -27,7 +28,7 @@ pub struct Estimate {
 impl Estimate {
     /// `bits` is not zero, and `error` counts the bit that may be cut off.
     #[inline(always)]
-    fn new(negative: bool, bits: u128, twos: i32, error: u64) -> Option<Self> {
+    pub fn new(negative: bool, bits: u128, twos: i32, error: u64) -> Option<Self> {
         let top = bits.top_bit_index();
         let significand = if top > TOP { bits >> 1 } else { bits << (TOP - top) };
         let twos = twos + top as i32 - TOP as i32;
@@ -83,6 +84,19 @@ impl Estimate {
             (self.twos - shift as i32) / 2,
             self.error + 2,
         )
+    }
+
+    /// Its first 33 or 34 digits.
+    #[inline(never)]
+    pub fn to_decimal(self) -> Option<Argument> {
+        /// What it costs to cut such digits short: `2^126 / 10^32`, rounded up.
+        const CUT_ERROR: u64 = 1 << 20;
+        let exponent = self.magnitude() as i32 - 32;
+        let scale = Self::of(Number { negative: false, coefficient: 1, exponent: -exponent }.into())?;
+        let scaled = self.multiply(scale, false)?;
+        let coefficient = scaled.significand.unbounded_shr(u32::try_from(-scaled.twos).ok()?);
+        let number = Number { negative: self.negative, coefficient, exponent };
+        (coefficient >= u128::pow10(32)).then_some(Argument { number, error: scaled.error + CUT_ERROR })
     }
 
     /// The integer part, if the number surely has a fraction as well.

@@ -3,11 +3,13 @@
 //! Rounding needs only the value's first digits, and whether any more follow. Each tier finds those for certain, or
 //! fails with [`Error::TooComplex`] and hands on to the next:
 //!
-//! 1. [`short`]: the four operations, exactly and in machine words.
-//! 2. [`Words`]: every operation but a fractional power. What outgrows a fraction goes on as an estimate of 127 bits.
-//! 3. [`Precise`]: exact fractions and intervals, of growing lengths.
+//! 1. Short, in [`short`]: the four operations, exactly and in machine words.
+//! 2. Ordinary, by [`Words`]: every operation. What outgrows a fraction goes on as an estimate of 127 bits.
+//! 3. General, by [`Precise`]: exact fractions and intervals, of growing lengths.
 
+mod elementary;
 mod estimate;
+mod finance;
 mod fraction;
 mod precise;
 mod ratio;
@@ -22,6 +24,7 @@ pub use self::short::ShortItems;
 use self::walk::Arithmetic;
 use self::words::Words;
 use crate::item::Places;
+use crate::receiver::Unrounded;
 use crate::statement::Step;
 use crate::{Error, Field, Formula, Item, MAX_DIGITS, Mode, Nibbles, Operand, Receiver, Result, ShortField};
 
@@ -31,11 +34,22 @@ impl Formula<'_> {
     pub fn store(self, operands: &[Operand], item: &Item, mode: Mode, bytes: &mut [u8]) -> Result {
         match item.field() {
             Some(field) => self.store_in_field(operands, field, mode, bytes),
+            None if let Some(field) = item.edited_field()
+                && let Some(x) = self.short_digits(operands, field.exponent).and_then(|x| field.round(x, mode)) =>
+            {
+                item.edit(x, bytes);
+                Ok(())
+            }
             None => self.store_in_general(operands, item, mode, bytes),
         }
     }
 
-    /// What a short field is to receive, if the first tier can tell and all is well. It reads the items as it goes.
+    #[inline(always)]
+    fn short_digits(self, operands: &[Operand], exponent: i32) -> Option<Unrounded<u128>> {
+        short::value(self.0, operands)?.digits_past(exponent)
+    }
+
+    /// What a short field is to receive, if the short tier can tell and all is well. It reads the items as it goes.
     #[inline(always)]
     pub fn short_result(self, items: impl ShortItems, field: ShortField, mode: Mode) -> Option<Nibbles> {
         field.round(short::value(self.0, short::Lazy(items))?.digits_past(field.exponent)?, mode)
@@ -45,8 +59,7 @@ impl Formula<'_> {
     #[inline(never)]
     pub fn store_in_field(self, operands: &[Operand], field: Field, mode: Mode, bytes: &mut [u8]) -> Result {
         if let Some(exponent) = field.fixed_exponent()
-            && let Some(x) = short::value(self.0, operands)
-            && let Some(x) = x.digits_past(exponent)
+            && let Some(x) = self.short_digits(operands, exponent)
         {
             return Receiver::new(field, bytes, mode).store_short(x);
         }

@@ -1,4 +1,4 @@
-//! The last tier: a value is an exact fraction while that is short enough, and an interval from then on.
+//! The general tier: a value is an exact fraction while that is short enough, and an interval from then on.
 //!
 //! No interval can show that a value lies exactly on a border, as `SQRT (2) ** 2` does. But a number that is made of
 //! fractions and roots is either zero or not very near it (Burnikel, Fleischer, Mehlhorn and Schirra, 2000). It is
@@ -8,10 +8,11 @@
 
 use core::cmp::Ordering;
 
+use decrt_core::math::Base;
 use decrt_core::word::U256;
-use decrt_precise::{Coefficient, Natural};
+use decrt_precise::{Coefficient, Natural, math};
 
-use super::ratio::{MAX_MAGNITUDE, Ratio};
+use super::ratio::{Elementary, MAX_MAGNITUDE, Ratio};
 use super::walk::Arithmetic;
 use crate::{Error, Number, Result};
 
@@ -19,7 +20,7 @@ use crate::{Error, Number, Result};
 const ATTEMPTS: &[(i64, i64)] = &[(48, 200), (200, 2000), (900, 20_000), (4000, 300_000)];
 /// For all attempts together. An operation on `n` digits costs `n^1.5`, and this many take about a second.
 const WORK: i64 = 4_000_000_000;
-/// What a root and a fractional power cost, in operations.
+/// What a root costs in operations, and what a fractional power or an elementary function does.
 const ROOT_COST: i64 = 4;
 const POWER_COST: i64 = 1000;
 
@@ -141,6 +142,21 @@ impl Precise {
     /// Whether a number of this height must be zero if it is no larger than `bound`.
     fn is_negligible(&self, bound: &Ratio, Height(top, bottom): Height) -> bool {
         bound.is_zero() || -bound.magnitude() - 2 >= top.saturating_mul(self.degree - 1).saturating_add(bottom)
+    }
+
+    /// A monotonic function's value. `grows` tells whether its size grows with that of `x`, given its sign.
+    #[inline(never)]
+    fn elementary(&mut self, x: &Real, function: Elementary, grows: fn(&Real, bool) -> bool) -> Result<Real> {
+        self.work -= POWER_COST * self.precision * self.precision.isqrt();
+        self.pay(1, x, x)?;
+        let at = |upper| x.end(upper).shorten(self.precision, upper)?.0.enclose(x.negative, function, self.precision);
+        let ((negative, inner), (outer_negative, outer)) = (at(false)?, at(true)?);
+        let ([low, _], [_, high]) = if grows(x, negative) { (inner, outer) } else { (outer, inner) };
+        match negative == outer_negative {
+            true if low.add(&high, true)?.0.is_zero() => self.exact(negative, low),
+            true => self.between(negative, &low, &high, Height::UNBOUNDED),
+            false => Err(Error::TooComplex),
+        }
     }
 
     /// The sum of two numbers other than zero, whose signs are given apart. `x` has the greater magnitude.
@@ -268,5 +284,13 @@ impl Arithmetic for Precise {
         let terms = y.low.lowest_terms().filter(|_| y.high.is_none());
         self.degree = self.degree.saturating_mul(terms.map_or(1, |(_, index)| index));
         self.between(false, &low, &high, terms.map_or(Height::UNBOUNDED, |(a, b)| x.height.power(a, b)))
+    }
+
+    fn exp(&mut self, x: &Real) -> Result<Real> {
+        self.elementary(x, math::exp, |x, _| !x.negative)
+    }
+
+    fn log(&mut self, x: &Real, base: Base) -> Result<Real> {
+        self.elementary(x, if base == Base::E { math::ln } else { math::log10 }, |_, negative| !negative)
     }
 }

@@ -15,6 +15,17 @@ impl From<Status> for Error {
     }
 }
 
+fn is_out_of_range(context: &Context) -> bool {
+    context.status.intersects(Status::OVERFLOW | Status::SUBNORMAL | Status::UNDERFLOW)
+}
+
+/// A function that is correctly rounded to the nearest.
+pub type Elementary = fn(Number<Natural>, &mut Context) -> decrt_precise::Result<Number<Natural>>;
+
+fn context(precision: i64, rounding: Rounding) -> Context {
+    Context { precision, emax: MAX_MAGNITUDE, emin: -MAX_MAGNITUDE, rounding, clamp: false, status: Status::NONE }
+}
+
 /// `top / bottom × 10^exponent`, not in its lowest terms. It is a decimal if `bottom` is 1.
 pub struct Ratio {
     top: Natural,
@@ -141,15 +152,28 @@ impl Ratio {
     #[inline(never)]
     pub fn power(self, y: Self, precision: i64, upward: bool) -> Result<Self> {
         let rounding = if upward { Rounding::AwayFromZero } else { Rounding::TowardZero };
-        let (emax, emin) = (MAX_MAGNITUDE, -MAX_MAGNITUDE);
-        let mut context = Context { precision, emax, emin, rounding, clamp: false, status: Status::NONE };
+        let mut context = context(precision, rounding);
         let number = |x: Self| Number::finite(false, x.top, x.exponent);
         let power = math::power(number(self), number(y), &mut context)?;
-        if context.status.intersects(Status::OVERFLOW | Status::SUBNORMAL | Status::UNDERFLOW) {
+        if is_out_of_range(&context) {
             return Err(Error::TooComplex);
         }
         let (top, zeros) = power.coefficient.strip_zeros(i64::MAX);
         Ok(Self::decimal(top, power.exponent + zeros))
+    }
+
+    /// The sign of a function's value at this decimal, and bounds below and above its size. They are equal if it is exact.
+    #[inline(never)]
+    pub fn enclose(self, negative: bool, function: Elementary, precision: i64) -> Result<(bool, [Self; 2])> {
+        let mut context = context(precision, Rounding::TiesToEven);
+        let value = function(Number::finite(negative, self.top, self.exponent), &mut context)?;
+        if is_out_of_range(&context) || !value.is_finite() || value.is_zero() {
+            return Err(Error::TooComplex);
+        }
+        let unit = Self::of(context.status.intersects(Status::INEXACT).into(), value.magnitude() + 1 - precision)?;
+        let size = Self::decimal(value.coefficient, value.exponent);
+        let bound = |subtract| if unit.is_zero() { size.duplicate() } else { Ok(size.add(&unit, subtract)?.0) };
+        Ok((value.negative, [bound(true)?, bound(false)?]))
     }
 
     /// Its numerator and denominator in their lowest terms, if they are short.

@@ -1,4 +1,4 @@
-//! The first tier: the four operations on operands of one word, exactly and in registers.
+//! The short tier: the four operations on operands of one word, exactly and in registers.
 
 use core::hint::cold_path;
 use core::slice::Iter;
@@ -89,11 +89,8 @@ fn other_step(x: &mut Short<i128>, steps: &mut Iter<Step>, operands: impl Operan
         Step::Open if depth < MAX_DEPTH => {
             let Short { top, bottom, exponent } = run(steps, operands, depth + 1)?;
             let Step::Close(operator) = steps.next()? else { return None };
-            *x = apply(
-                *operator,
-                *x,
-                Short { top: top.try_into().ok().filter(|&top| top != i64::MIN)?, bottom, exponent },
-            )?;
+            let y = Short { top: top.try_into().ok().filter(|&top| top != i64::MIN)?, bottom, exponent };
+            *x = if matches!(operator, Operator::Rem) { remainder(*x, y)? } else { apply(*operator, *x, y)? };
         }
         _ => return None,
     }
@@ -131,6 +128,17 @@ fn apply(operator: Operator, x: Short<i128>, y: Short<i64>) -> Option<Short<i128
         _ => return None,
     };
     Some(Short { top, bottom: x.bottom.checked_mul(bottom)?, exponent })
+}
+
+/// What `DIVIDE` leaves.
+#[inline(never)]
+fn remainder(x: Short<i128>, y: Short<i64>) -> Option<Short<i128>> {
+    let exponent = x.exponent.min(y.exponent);
+    let aligned = |top: i64, own: i64| {
+        top.checked_mul((own - exponent <= 18).then(|| u64::pow10((own - exponent) as u32))?.cast_signed())
+    };
+    let top = aligned(x.top.try_into().ok()?, x.exponent)?.checked_rem(aligned(y.top, y.exponent)?)?;
+    (x.bottom == 1 && y.bottom == 1).then_some(Short { top: top.into(), bottom: 1, exponent })
 }
 
 /// The product, if it fits.

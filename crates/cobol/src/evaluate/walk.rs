@@ -4,8 +4,10 @@ use alloc::vec::Vec;
 use core::cmp::Ordering::{self, Equal, Greater, Less};
 
 use decrt_core::bid::Finite;
+use decrt_core::math::Base;
 use decrt_core::word::{U256, Word};
 
+use super::finance::{annuity, present_value};
 use crate::item::Places;
 use crate::receiver::Unrounded;
 use crate::statement::{Function, Operator, Step};
@@ -32,6 +34,10 @@ pub trait Arithmetic {
     fn square_root(&mut self, x: &Self::Value) -> Result<Self::Value>;
     /// The size of `x`, which is not zero, to a power above zero.
     fn power(&mut self, x: &Self::Value, y: &Self::Value) -> Result<Self::Value>;
+    /// `x` is not zero.
+    fn exp(&mut self, x: &Self::Value) -> Result<Self::Value>;
+    /// `x` is above zero and is not 1. The base is e or 10.
+    fn log(&mut self, x: &Self::Value, base: Base) -> Result<Self::Value>;
 }
 
 /// Rounds the formula's value into an item.
@@ -115,12 +121,18 @@ pub fn value<A: Arithmetic>(a: &mut A, formula: Formula, operands: &[Operand]) -
                 a.number(integer(0))?
             }
             Step::Close(operator) => apply(a, *operator, put_by.pop().ok_or(Error::TooComplex)?, x)?,
+            Step::Discount(amounts) => {
+                let start = put_by.len().checked_sub(*amounts).ok_or(Error::TooComplex)?;
+                let value = present_value(a, &put_by[start], &put_by[start + 1..], x)?;
+                put_by.truncate(start);
+                value
+            }
         };
     }
     Ok(x)
 }
 
-fn integer(coefficient: u128) -> Number {
+pub fn integer(coefficient: u128) -> Number {
     Number { negative: false, coefficient, exponent: 0 }
 }
 
@@ -143,6 +155,7 @@ fn apply<A: Arithmetic>(a: &mut A, operator: Operator, x: A::Value, y: A::Value)
         Add | Subtract => a.add(&x, &y, matches!(operator, Subtract)),
         Multiply | Divide => a.multiply(&x, &y, matches!(operator, Divide)),
         Power => power(a, x, y),
+        Annuity => annuity(a, x, y),
         Min | Max => {
             let is_less = A::sign(&a.add(&x, &y, true)?) == Less;
             Ok(if is_less == matches!(operator, Min) { x } else { y })
@@ -160,8 +173,22 @@ fn apply<A: Arithmetic>(a: &mut A, operator: Operator, x: A::Value, y: A::Value)
 #[inline(never)]
 fn call<A: Arithmetic>(a: &mut A, function: Function, x: A::Value) -> Result<A::Value> {
     match (function, A::sign(&x)) {
+        (Function::Exp | Function::Exp10, Equal) => a.number(integer(1)),
+        (Function::Exp, _) => a.exp(&x),
+        (Function::Exp10, _) => {
+            let ten = a.number(Number { exponent: 1, ..integer(1) })?;
+            power(a, ten, x)
+        }
+        (Function::Log | Function::Log10, Less | Equal) => Err(Error::Undefined),
+        (Function::Log | Function::Log10, Greater) => {
+            let one = a.number(integer(1))?;
+            let excess = a.add(&x, &one, true)?;
+            let base = if matches!(function, Function::Log) { Base::E } else { Base::Ten };
+            if A::sign(&excess) == Equal { Ok(excess) } else { a.log(&x, base) }
+        }
         (_, Equal) | (Function::Abs, Greater) => Ok(x),
         (Function::Negate | Function::Abs, _) => Ok(A::negate(x)),
+        (Function::Sign, sign) => a.number(Number { negative: sign == Less, ..integer(1) }),
         (Function::Sqrt, Less) => Err(Error::Undefined),
         (Function::Sqrt, Greater) => a.square_root(&x),
         (Function::Integer | Function::IntegerPart, sign) => {
@@ -173,7 +200,7 @@ fn call<A: Arithmetic>(a: &mut A, function: Function, x: A::Value) -> Result<A::
 }
 
 #[inline(never)]
-fn power<A: Arithmetic>(a: &mut A, x: A::Value, y: A::Value) -> Result<A::Value> {
+pub fn power<A: Arithmetic>(a: &mut A, x: A::Value, y: A::Value) -> Result<A::Value> {
     let (sign, one) = (A::sign(&x), a.number(integer(1))?);
     let (x, y) = match (sign, A::sign(&y)) {
         (Equal, Equal) => return Err(Error::Undefined),

@@ -1,9 +1,12 @@
-//! The second tier: a value is exact for as long as it fits machine words, and an estimate from then on.
+//! The ordinary tier: a value is exact for as long as it fits machine words, and an estimate from then on.
 
 use core::cmp::Ordering;
 
+use decrt_core::math::Base;
 use decrt_core::word::{U256, Word};
+use decrt_core::{D128, Format};
 
+use super::elementary::{self, Argument};
 use super::estimate::Estimate;
 use super::fraction::Fraction;
 use super::walk::Arithmetic;
@@ -29,6 +32,16 @@ impl Value {
         match *self {
             Exact(x) => sure(Estimate::of(x)),
             Near(x) => Ok(x),
+        }
+    }
+
+    /// It must not be zero.
+    fn argument(&self) -> Result<Argument> {
+        match *self {
+            Exact(Fraction { top, bottom: 1 }) if top.coefficient < u128::pow10(D128::DIGITS) => {
+                Ok(Argument { number: top, error: 0 })
+            }
+            _ => sure(self.estimate()?.to_decimal()),
         }
     }
 }
@@ -111,7 +124,15 @@ impl Arithmetic for Words {
         sure(x.estimate()?.square_root()).map(Near)
     }
 
-    fn power(&mut self, _: &Value, _: &Value) -> Result<Value> {
-        Err(Error::TooComplex)
+    fn power(&mut self, x: &Value, y: &Value) -> Result<Value> {
+        sure(elementary::power(x.argument()?, y.argument()?)).map(Near)
+    }
+
+    fn exp(&mut self, x: &Value) -> Result<Value> {
+        sure(elementary::exp(x.argument()?)).map(Near)
+    }
+
+    fn log(&mut self, x: &Value, base: Base) -> Result<Value> {
+        sure(elementary::log(x.argument()?, base)).map(Near)
     }
 }

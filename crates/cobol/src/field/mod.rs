@@ -2,9 +2,11 @@
 
 mod binary;
 mod digits;
+mod dirty;
 mod float;
 mod nibbles;
 mod packed;
+mod span;
 mod zoned;
 
 use decrt_core::Decimal128;
@@ -12,6 +14,7 @@ use decrt_core::word::Word;
 
 use crate::{Error, MAX_DIGITS, Number, Result};
 pub use nibbles::{Nibbles, ShortField};
+pub(crate) use span::Span;
 pub(crate) use zoned::write_unsigned;
 
 /// How a field's bytes stand for a number.

@@ -1,4 +1,4 @@
-//! Short packed and zoned fields, as their digits. A move or a comparison of those need never leave decimal.
+//! Short packed and zoned fields, as their digits. A move, a sum or a comparison of those need never leave decimal.
 //!
 //! Each function gives nothing if there is anything to round or to report. The general way then does that.
 
@@ -122,6 +122,25 @@ impl Nibbles {
             coefficient: (weigh(self.digits) & u64::ones(60)).into(),
             exponent: self.exponent,
         }
+    }
+
+    /// The sum or the difference of two fields' digits, if their points are in one place.
+    #[inline(always)]
+    pub fn add(self, other: Self, subtract: bool) -> Option<Self> {
+        /// The last bit of each nibble that another can carry into.
+        const CARRIES: u64 = repeat(0x11) << 4;
+        let other_negative = other.negative != subtract;
+        let (x, y) = (self.digits.max(other.digits), self.digits.min(other.digits));
+        // With 6 more, a digit carries just when its nibble does. Those that did not carry give the 6 back.
+        let biased = x + (repeat(0x66) >> 4);
+        let sum = biased + y - ((!((biased + y) ^ biased ^ y) & CARRIES) >> 4) * 6;
+        // A nibble that borrowed got 16 for 10.
+        let difference = x - y - ((((x - y) ^ x ^ y) & CARRIES) >> 4) * 6;
+        (self.exponent == other.exponent).then_some(Self {
+            negative: (self.negative & (x == self.digits)) | (other_negative & (x != self.digits)),
+            digits: u64::select(self.negative == other_negative, sum, difference),
+            exponent: self.exponent,
+        })
     }
 
     /// Compares by value.

@@ -11,12 +11,12 @@ use crate::{Error, Result};
 const OVERPUNCHES: [&[u8; 10]; 2] = [b"{ABCDEFGHI", b"}JKLMNOPQR"];
 
 /// The digit zero, the plus and the minus.
-fn characters(usage: Usage) -> (u8, u8, u8) {
+pub fn characters(usage: Usage) -> (u8, u8, u8) {
     if usage == Usage::Ebcdic { (0xf0, 0x4e, 0x60) } else { (b'0', b'+', b'-') }
 }
 
 /// The index of the byte that bears the sign, and the range of the others.
-fn sign_place(field: Field) -> (usize, core::ops::Range<usize>) {
+pub fn sign_place(field: Field) -> (usize, core::ops::Range<usize>) {
     match field.sign {
         Sign::Leading | Sign::LeadingSeparate => (0, 1..field.size()),
         _ => (field.size() - 1, 0..field.size() - 1),
@@ -65,7 +65,7 @@ pub fn without_zones(bytes: &[u8], zero: u8) -> u64 {
     if bytes.is_empty() { 0 } else { load(bytes) ^ repeat(zero) >> (64 - 8 * bytes.len()) }
 }
 
-fn read_signed_digit(usage: Usage, byte: u8) -> Option<(bool, u8)> {
+pub fn read_signed_digit(usage: Usage, byte: u8) -> Option<(bool, u8)> {
     let (negative, digit) = match usage {
         Usage::Ebcdic => (is_minus(byte >> 4).ok()?, byte & 0xf),
         Usage::Display => (byte & 0x40 != 0, byte & !0x40 ^ b'0'),

@@ -4,6 +4,7 @@ use decrt_core::text::split_exponent;
 use decrt_core::word::Word;
 
 use super::picture::{Picture, Place};
+use super::template::Template;
 use crate::field::write_unsigned;
 use crate::{Error, MAX_DIGITS, Number, Result};
 
@@ -37,30 +38,21 @@ impl Picture {
     pub fn write(&self, x: Number, bytes: &mut [u8]) {
         let (negative, mut digits) = (x.negative && !x.is_zero(), [0; MAX_DIGITS as usize]);
         write_unsigned(x.coefficient, &mut digits[..self.digits as usize], b'0');
-        let (mut digits, mut is_significant, mut suppressed) = (digits.into_iter(), false, 0);
-        for (index, (&place, byte)) in self.places().iter().zip(&mut *bytes).enumerate() {
-            let shown = match place {
-                Place::Digit | Place::Suppressible => digits.next().unwrap_or(b'0'),
-                Place::Reserved => b' ',
-                Place::Insertion(byte) | Place::Currency(byte) | Place::Point(byte) => byte,
-                Place::Sign(plus, minus) => [plus, minus][usize::from(negative)],
-            };
-            is_significant |=
-                index == self.whole_places || place == Place::Digit || place == Place::Suppressible && shown != b'0';
-            let may_go =
-                matches!((place, suppressed), (Place::Suppressible | Place::Reserved, _) | (Place::Insertion(_), 1..));
-            *byte = match x.is_zero().then(|| self.blank(place)).flatten() {
-                Some(blank) => blank,
-                None if may_go && !is_significant => {
-                    suppressed = index + 1;
-                    self.fill()
-                }
-                None => shown,
-            };
+        let (places, Template { frames, positions, start, end }) = (self.places(), &self.template);
+        let bytes = &mut bytes[..places.len()];
+        bytes.copy_from_slice(&frames[usize::from(negative)][..places.len()]);
+        for (&position, &digit) in positions.iter().zip(&digits[..self.digits as usize]) {
+            bytes[usize::from(position)] = digit;
         }
-        let floating = self.floating(negative);
-        if let Some(start) = suppressed.checked_sub(floating.len()) {
-            bytes[start..suppressed].copy_from_slice(floating);
+        if x.is_zero() && self.blank(Place::Digit).is_some() {
+            return places.iter().zip(bytes).for_each(|(&place, byte)| *byte = self.blank(place).unwrap_or(*byte));
+        }
+        let zeros = if x.is_zero() { self.digits } else { self.digits - x.coefficient.digits() };
+        let end = usize::from(positions[zeros as usize]).min(*end);
+        if *start < end {
+            bytes[*start..end].fill(self.fill());
+            let floating = self.floating(negative);
+            bytes[..end].iter_mut().rev().zip(floating.iter().rev()).for_each(|(byte, own)| *byte = *own);
         }
     }
 

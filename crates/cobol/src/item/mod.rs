@@ -5,6 +5,7 @@ mod ebcdic;
 mod edited;
 mod picture;
 mod radix;
+mod template;
 
 use alloc::vec::Vec;
 use core::ops::BitOr;
@@ -14,8 +15,9 @@ use decrt_core::word::{U256, Word};
 use self::picture::Picture;
 use self::radix::Format;
 pub use self::radix::Radix;
+use crate::field::Span;
 use crate::receiver::{Unrounded, cut};
-use crate::{Error, Field, MAX_DIGITS, Mode, Number, Receiver, Result, Sign, Style, Usage};
+use crate::{Error, Field, MAX_DIGITS, Mode, Nibbles, Number, Receiver, Result, ShortField, Sign, Style, Usage};
 
 /// The exact value of any item: `number × 2^twos`.
 #[derive(Clone, Copy, Debug)]
@@ -42,13 +44,19 @@ pub struct Options {
     pub blanks_as_zero: bool,
     /// Text may have an exponent.
     pub exponents: bool,
+    /// Packed and zoned bytes that are no valid number are read as GnuCOBOL reads them.
+    pub dirty_data: bool,
 }
 
 impl BitOr for Options {
     type Output = Self;
 
     fn bitor(self, other: Self) -> Self {
-        Self { blanks_as_zero: self.blanks_as_zero | other.blanks_as_zero, exponents: self.exponents | other.exponents }
+        Self {
+            blanks_as_zero: self.blanks_as_zero | other.blanks_as_zero,
+            exponents: self.exponents | other.exponents,
+            dirty_data: self.dirty_data | other.dirty_data,
+        }
     }
 }
 
@@ -75,7 +83,7 @@ pub enum Kind {
 }
 
 /// What is known of an item, not yet checked. Each kind heeds only the members that it needs.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Eq, PartialEq)]
 pub struct Description {
     /// How its bytes stand for a number.
     pub kind: Kind,
@@ -208,7 +216,35 @@ impl Item {
         };
         match number {
             Err(Error::Spaces) if options.blanks_as_zero => Ok(Operand::ZERO),
+            Err(error) if options.dirty_data => {
+                self.field().and_then(|field| field.read_dirty(bytes)).map(Operand::from).ok_or(error)
+            }
             number => number.map(Operand::from),
+        }
+    }
+
+    /// If it is edited, in ASCII and short, the field that has the same digits.
+    #[inline(always)]
+    pub fn edited_field(&self) -> Option<ShortField> {
+        let Layout::Edited(Code::Ascii, picture) = &self.layout else { return None };
+        ShortField::new(true, true, picture.digits, picture.scale, picture.digits as usize)
+            .filter(|_| picture.exponent_digits == 0)
+    }
+
+    /// Writes digits that are in the places of [`Self::edited_field`].
+    #[inline(always)]
+    pub fn edit(&self, x: Nibbles, bytes: &mut [u8]) {
+        if let Layout::Edited(_, picture) = &self.layout {
+            picture.write(x.number(), bytes);
+        }
+    }
+
+    /// It means something only if the point is fixed.
+    pub(crate) fn span(&self) -> Option<Span> {
+        match &self.layout {
+            Layout::Field(field) => Some(Span::of_field(*field)),
+            Layout::Edited(_, picture) => Some(Span::of_digits(picture.digits)),
+            _ => None,
         }
     }
 

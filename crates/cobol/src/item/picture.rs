@@ -1,9 +1,10 @@
 //! A numeric or numeric-edited picture, as what stands in each byte of its item.
 
+use super::template::Template;
 use crate::{Description, MAX_DIGITS, Style};
 
 /// The most bytes that an edited item has.
-const MAX_SIZE: usize = 100;
+pub const MAX_SIZE: usize = 100;
 
 #[derive(Clone, Copy, Debug, Eq, PartialEq)]
 pub enum Place {
@@ -36,6 +37,7 @@ pub struct Picture {
     pub exponent_digits: u32,
     pub blank_when_zero: bool,
     currency: ([u8; 7], usize),
+    pub template: Template,
 }
 
 /// Takes a symbol off the front of a picture, and gives it in capitals with its count. `C` is `CR`, and `D` is `DB`.
@@ -73,6 +75,7 @@ impl Picture {
                 exponent_digits: exponent.map_or(Some(0), exponent_digits)?,
                 blank_when_zero: *blank_when_zero,
                 currency: (*currency, Style::new(*point, currency).ok()?.currency().len()),
+                template: Template::new(&[], 0),
             },
             point: *point,
             seen: [false; 2],
@@ -84,7 +87,8 @@ impl Picture {
                 reader.read(symbol, count - done > 1 || text.contains(&symbol))?;
             }
         }
-        let made = reader.made;
+        let mut made = reader.made;
+        made.template = Template::new(made.places(), made.whole_places);
         let shows_zeros = made.suppressor == 0 && !made.blank_when_zero;
         (made.digits > 0 && (made.exponent_digits == 0 || shows_zeros)).then_some(made)
     }

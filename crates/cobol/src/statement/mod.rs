@@ -1,11 +1,14 @@
-//! `COMPUTE` statements, as steps for a machine with one accumulator.
+//! Arithmetic statements, as steps for a machine with one accumulator.
 //!
 //! `A + B * C` is: load A, open, load B, multiply by C, close with an addition. Most formulas open nothing.
 
 mod parse;
+mod results;
+mod verbs;
 
 use alloc::vec::Vec;
 
+pub use self::results::Results;
 use crate::{Mode, Operand, Options};
 
 #[derive(Clone, Copy, Debug)]
@@ -19,6 +22,7 @@ pub(crate) enum Operator {
     Max,
     Mod,
     Rem,
+    Annuity,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -28,6 +32,11 @@ pub(crate) enum Function {
     Sqrt,
     Integer,
     IntegerPart,
+    Sign,
+    Exp,
+    Exp10,
+    Log,
+    Log10,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -57,6 +66,8 @@ pub(crate) enum Step {
     /// Puts the accumulator by, as the left operand of the matching `Close`.
     Open,
     Close(Operator),
+    /// `PRESENT-VALUE` of so many amounts. The rate and all but the last of those have been put by.
+    Discount(usize),
 }
 
 /// An arithmetic expression over numbered operands.
@@ -90,6 +101,20 @@ impl Formula<'static> {
     pub const SQUARE_ROOT: Self = Self(&[X, Step::Call(Function::Sqrt)]);
 }
 
+/// How the receiving items share a statement's formula.
+#[derive(Clone, Copy, Debug, Default, Eq, PartialEq)]
+enum Form {
+    /// Each receives its value, or else none does.
+    #[default]
+    Compute,
+    /// Each receives its value, if it can.
+    Giving,
+    /// As in `ADD A TO B C`, each takes the place of the first operand in turn.
+    InPlace,
+    /// It ends in a division. The first receives the quotient, and the second the remainder.
+    Remainder,
+}
+
 /// A parsed statement. Its items are numbered from 0, in the order in which their names first appear.
 #[derive(Debug, Default)]
 pub struct Statement {
@@ -99,6 +124,9 @@ pub struct Statement {
     /// A bit for each item that is an operand.
     operands: u64,
     options: Options,
+    form: Form,
+    /// `WITH NO SIZE ERROR`.
+    keeps_low_digits: bool,
 }
 
 impl Statement {
@@ -133,7 +161,7 @@ impl Statement {
         self.options
     }
 
-    /// What stands after the equals sign.
+    /// The value for the first receiving item.
     pub fn formula(&self) -> Formula<'_> {
         Formula(&self.steps)
     }

@@ -1,14 +1,15 @@
 //! From text to steps. Open parentheses wait on the heap, so nesting takes no stack.
 //!
 //! ```text
-//! statement = [ COMPUTE ] { name [ ROUNDED [ MODE [ IS ] mode ] ] } = sum { WITH option } [ END-COMPUTE ] [ . ]
+//! statement = [ COMPUTE ] { receiver } = sum { WITH option } [ END-COMPUTE ] [ . ]
+//! receiver  = name [ ROUNDED [ MODE [ IS ] mode ] ]
 //! sum       = product { ( + | - ) product }
 //! product   = power { ( * | / ) power }
 //! power     = signed { ** signed }
 //! signed    = { + | - } ( name | literal | "(" sum ")" | [ FUNCTION ] function "(" sum { [ , ] sum } ")" )
 //! ```
 //!
-//! As in COBOL, a sign binds tighter than `**`, and powers group from the left.
+//! As in COBOL, a sign binds tighter than `**`, and powers group from the left. [`super::verbs`] has the other statements.
 
 use alloc::vec::Vec;
 use core::mem::replace;
@@ -19,7 +20,7 @@ use decrt_core::text::{split_digits, split_exponent};
 
 use super::{Function, Operator, Source, Statement, Step};
 use crate::syntax::{Cursor, Parsed};
-use crate::{Amount, Mode, Problem, SyntaxError};
+use crate::{Amount, Mode, Number, Problem, SyntaxError};
 
 const MAX_NESTING: usize = 64;
 
@@ -47,6 +48,8 @@ enum Intrinsic {
     Unary(Function),
     Binary(Operator),
     Repeated(Operator),
+    Mean,
+    PresentValue,
 }
 
 const INTRINSICS: &[(&str, Intrinsic)] = &[
@@ -60,6 +63,19 @@ const INTRINSICS: &[(&str, Intrinsic)] = &[
     ("MAX", Intrinsic::Repeated(Operator::Max)),
 ];
 
+/// Released statements may use these as names, and `MAX (SUM (A))` has two arguments to those.
+const UNRESERVED_INTRINSICS: &[(&str, Intrinsic)] = &[
+    ("SIGN", Intrinsic::Unary(Function::Sign)),
+    ("EXP", Intrinsic::Unary(Function::Exp)),
+    ("EXP10", Intrinsic::Unary(Function::Exp10)),
+    ("LOG", Intrinsic::Unary(Function::Log)),
+    ("LOG10", Intrinsic::Unary(Function::Log10)),
+    ("ANNUITY", Intrinsic::Binary(Operator::Annuity)),
+    ("SUM", Intrinsic::Repeated(Operator::Add)),
+    ("MEAN", Intrinsic::Mean),
+    ("PRESENT-VALUE", Intrinsic::PresentValue),
+];
+
 /// Words that are never names.
 const RESERVED: [&str; 7] = ["ROUNDED", "MODE", "FUNCTION", "WITH", "END-COMPUTE", "OF", "IN"];
 const ZEROS: [&str; 3] = ["ZERO", "ZEROS", "ZEROES"];
@@ -67,20 +83,27 @@ const ZEROS: [&str; 3] = ["ZERO", "ZEROS", "ZEROES"];
 impl Statement {
     /// Parses `text`. Under `DECIMAL-POINT IS COMMA`, `point` is a comma, and a literal may have either.
     pub fn parse(text: &[u8], point: u8) -> Result<Self, SyntaxError> {
-        let mut parser = Parser { at: Cursor::new(text)?, point, names: [&[]; Self::MAX_ITEMS], made: Self::default() };
-        parser.receivers()?;
-        parser.expression()?;
-        while parser.at.eat_option(&mut parser.made.options) {}
-        parser.at.eat("END-COMPUTE");
+        let start = Cursor::new(text)?;
+        let mut parser = Parser { at: start, point, names: [&[]; Self::MAX_ITEMS], made: Self::default() };
+        // A verb is no reserved word: `ADD = 1` has a receiving item of that name.
+        let end = match parser.receivers() {
+            Ok(()) => parser.expression(false).map(|()| "END-COMPUTE")?,
+            Err(error) => {
+                (parser.at, parser.made) = (start, Self::default());
+                parser.verb().ok_or(error)??
+            }
+        };
+        while parser.option() {}
+        parser.at.eat(end);
         if parser.at.rest.is_empty() { Ok(parser.made) } else { Err(parser.at.error(Problem::ExpectedOperator)) }
     }
 }
 
 /// An operator whose right operand is being read, and where the steps of that begin.
 #[derive(Clone, Copy)]
-struct Pending {
-    operator: Operator,
-    start: usize,
+pub(super) struct Pending {
+    pub operator: Operator,
+    pub start: usize,
 }
 
 /// What stands between two parentheses, or else the whole expression.
@@ -99,26 +122,25 @@ struct Call {
     miscounted: SyntaxError,
 }
 
-struct Parser<'a> {
-    at: Cursor<'a>,
+impl Call {
+    fn takes_unreserved_names(&self) -> bool {
+        use Operator::{Max, Min, Mod, Rem};
+        matches!(self.intrinsic, Intrinsic::Binary(Mod | Rem) | Intrinsic::Repeated(Min | Max))
+    }
+}
+
+pub(super) struct Parser<'a> {
+    pub at: Cursor<'a>,
     point: u8,
     names: [&'a [u8]; Statement::MAX_ITEMS],
-    made: Statement,
+    pub made: Statement,
 }
 
 impl Parser<'_> {
     fn receivers(&mut self) -> Parsed {
         self.at.eat("COMPUTE");
         loop {
-            if self.made.receivers.len() == Statement::MAX_ITEMS {
-                return Err(self.at.error(Problem::PastLimit));
-            }
-            let item = self.name(Problem::ExpectedReceiver)?;
-            let mode = match self.at.eat("ROUNDED MODE is") {
-                true => self.at.choose(MODES).ok_or(self.at.error(Problem::UnknownMode))?,
-                false => Mode::Round(if self.at.eat("ROUNDED") { TiesToAway } else { TowardZero }),
-            };
-            push(&mut self.made.receivers, (item, mode), self.at)?;
+            self.receiver(true)?;
             if self.at.eat_symbol("=") || self.at.eat("EQUAL") {
                 return Ok(());
             }
@@ -126,12 +148,32 @@ impl Parser<'_> {
         }
     }
 
-    fn expression(&mut self) -> Parsed {
+    pub fn receiver(&mut self, may_round: bool) -> Parsed {
+        if self.made.receivers.len() == Statement::MAX_ITEMS {
+            return Err(self.at.error(Problem::PastLimit));
+        }
+        let item = self.name(Problem::ExpectedReceiver)?;
+        let mode = match may_round && self.at.eat("ROUNDED MODE is") {
+            true => self.at.choose(MODES).ok_or(self.at.error(Problem::UnknownMode))?,
+            false => Mode::Round(if may_round && self.at.eat("ROUNDED") { TiesToAway } else { TowardZero }),
+        };
+        push(&mut self.made.receivers, (item, mode), self.at)
+    }
+
+    /// Takes an option, if one stands here.
+    pub fn option(&mut self) -> bool {
+        let keeps_low_digits = self.at.eat("with NO SIZE ERROR");
+        self.made.keeps_low_digits |= keeps_low_digits;
+        keeps_low_digits || self.at.eat_option(&mut self.made.options)
+    }
+
+    /// Takes an expression, or only its first operand.
+    pub fn expression(&mut self, is_lone: bool) -> Parsed {
         let (mut group, mut enclosing) = (Group::default(), Vec::new());
         loop {
             let negative = self.signs();
             let start = self.at;
-            if let Some(inner) = self.open_group(negative)? {
+            if let Some(inner) = self.open_group(negative, &group)? {
                 if enclosing.len() == MAX_NESTING {
                     return Err(start.error(Problem::PastLimit));
                 }
@@ -141,7 +183,9 @@ impl Parser<'_> {
             let source = self.source()?;
             self.emit(Step::Load(source))?;
             self.negate_if(negative)?;
-            while !(self.next_operator(&mut group)? || self.next_argument(&mut group)?) {
+            while is_lone && enclosing.is_empty()
+                || !(self.next_operator(&mut group)? || self.next_argument(&mut group)?)
+            {
                 let Some(outer) = enclosing.pop() else { return Ok(()) };
                 self.close_group(replace(&mut group, outer))?;
             }
@@ -163,11 +207,13 @@ impl Parser<'_> {
     }
 
     /// Takes an opening parenthesis, with any function's name before it.
-    fn open_group(&mut self, negative: bool) -> Parsed<Option<Group>> {
+    fn open_group(&mut self, negative: bool, outer: &Group) -> Parsed<Option<Group>> {
         let mut ahead = self.at;
         let is_announced = ahead.eat("FUNCTION");
         let unknown = ahead.error(Problem::UnknownFunction);
-        let intrinsic = ahead.choose(INTRINSICS);
+        let may_be_name = !is_announced && outer.call.as_ref().is_some_and(Call::takes_unreserved_names);
+        let intrinsic =
+            ahead.choose(INTRINSICS).or_else(|| ahead.choose(if may_be_name { &[] } else { UNRESERVED_INTRINSICS }));
         let opens = ahead.eat_symbol("(");
         if is_announced && !(opens && intrinsic.is_some()) {
             return Err(unknown);
@@ -185,6 +231,14 @@ impl Parser<'_> {
             Some(call @ Call { intrinsic: Intrinsic::Binary(_), .. }) if call.arguments != 2 => {
                 return Err(call.miscounted);
             }
+            Some(Call { intrinsic: Intrinsic::Mean, arguments, .. }) => {
+                let count = Number { negative: false, coefficient: arguments as u128, exponent: 0 };
+                self.emit(Step::Apply(Operator::Divide, Source::Literal(count.into())))?;
+            }
+            Some(call @ Call { intrinsic: Intrinsic::PresentValue, .. }) => match call.arguments - 1 {
+                0 => return Err(call.miscounted),
+                amounts => self.emit(Step::Discount(amounts))?,
+            },
             _ => {}
         }
         if !self.at.eat_symbol(")") {
@@ -219,23 +273,31 @@ impl Parser<'_> {
         if matches!(self.at.rest, [] | [b')', ..]) {
             return Ok(false);
         }
-        let (Intrinsic::Binary(operator) | Intrinsic::Repeated(operator)) = call.intrinsic else {
-            return Err(call.miscounted);
+        self.separator();
+        call.arguments += 1;
+        call.pending = match call.intrinsic {
+            Intrinsic::Unary(_) => return Err(call.miscounted),
+            Intrinsic::Binary(operator) | Intrinsic::Repeated(operator) => Some(self.begin_operation(operator)?),
+            Intrinsic::Mean => Some(self.begin_operation(Operator::Add)?),
+            Intrinsic::PresentValue => self.emit(Step::Open).map(|()| None)?,
         };
-        if self.literal_length() == 0 && !self.at.eat_symbol(",") {
-            self.at.eat_symbol(";");
-        }
-        (call.pending, call.arguments) = (Some(self.begin_operation(operator)?), call.arguments + 1);
         Ok(true)
     }
 
-    fn begin_operation(&mut self, operator: Operator) -> Parsed<Pending> {
+    /// Takes a comma or a semicolon, unless it is a literal's point.
+    pub fn separator(&mut self) {
+        if self.literal_length() == 0 && !self.at.eat_symbol(",") {
+            self.at.eat_symbol(";");
+        }
+    }
+
+    pub fn begin_operation(&mut self, operator: Operator) -> Parsed<Pending> {
         let start = self.made.steps.len();
         self.emit(Step::Open).map(|()| Pending { operator, start })
     }
 
     /// A right operand that is only a name or a literal needs nothing put by.
-    fn end_operation(&mut self, pending: Option<Pending>) -> Parsed {
+    pub fn end_operation(&mut self, pending: Option<Pending>) -> Parsed {
         let Some(Pending { operator, start }) = pending else { return Ok(()) };
         let [_, Step::Load(source)] = self.made.steps[start..] else { return self.emit(Step::Close(operator)) };
         self.made.steps.truncate(start);
@@ -286,7 +348,7 @@ impl Parser<'_> {
         {
             return Err(self.at.error(otherwise));
         }
-        if word.iter().find(|byte| !byte.is_ascii_digit()) == Some(&b'-') {
+        if let [b'0'..=b'9', b'-', ..] = word {
             return Err(self.at.error(Problem::AmbiguousHyphen));
         }
         let known = self.names[..self.made.items].iter().position(|name| name.eq_ignore_ascii_case(word));
@@ -297,7 +359,7 @@ impl Parser<'_> {
         Ok(item)
     }
 
-    fn emit(&mut self, step: Step) -> Parsed {
+    pub fn emit(&mut self, step: Step) -> Parsed {
         push(&mut self.made.steps, step, self.at)
     }
 }
