@@ -20,6 +20,12 @@ def test_the_pages_program(script):
     assert shell(script) == blocks(PAGE, "text")[0]
 
 
+@pytest.mark.parametrize(("page", "program", "output"), [(PAGE, 1, 2), ("docs/cobol-items.md", 0, 0)])
+def test_another_program(page, program, output):
+    write(blocks(page, "cobol")[program], "payment.cob")
+    assert shell(blocks(PAGE, "sh")[0]) == blocks(page, "text")[output]
+
+
 def test_the_statement_from_c():
     [source], [*_, output] = (blocks("docs/cobol-items.md", language) for language in ("c", "text"))
     assert run(build(write(source), *libraries())) == output
