@@ -37,6 +37,7 @@ TITLES = {
     "number": "decNumber to 34 digits",
     "long": "decNumber, longer",
     "cobol": "COBOL statements",
+    "libcob": "unchanged COBOL",
     "printfd": "printf of a decimal",
     "printf": "printf of other types",
 }

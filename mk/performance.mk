@@ -16,6 +16,7 @@ CONTENDERS.dpd := decrt decrt.so decNumber
 CONTENDERS.printf := decrt decrt.so decrt.no-hooks glibc libgcc+libdfp
 CONTENDERS.decnumber := decrt decNumber
 CONTENDERS.cobol := decrt.so GnuCOBOL
+CONTENDERS.libcob := decrt.so GnuCOBOL
 CONTENDERS.totals := decrt without
 # Debian's Boost is older than Boost.Decimal. BOOST_INCLUDE names the headers of 1.91 or later, or else micromamba fetches them.
 BOOST_INCLUDE ?= $(if $(shell command -v micromamba),$(BUILD)/boost-1.91/include)
@@ -33,6 +34,7 @@ $(foreach digits,$(VARIANTS),$(eval SOURCE.variant$(digits) := benches/variants.
 	$(eval FLAGS.variant$(digits).Intel := $(call variant-macros,$(digits)) -lbidgcc$(digits) -lm))
 FLAGS.int64_t = -DINTEGERS -O3 -march=native
 FLAGS.cobol.decrt.so = -L $(STAGE)/lib -ldecrt -Q "-Wl,-rpath,$(CURDIR)/$(STAGE)/lib"
+FLAGS.libcob.decrt.so = -Q "$(CURDIR)/$(LIBCOB)"
 FLAGS.totals.decrt = -fopenmp $(FLAGS.decrt)
 FLAGS.totals.without = -DWITHOUT $(FLAGS.totals.decrt)
 FLAGS.cxx.decrt = $(call static-flags,decrt-decimal)
@@ -59,7 +61,7 @@ bench-tools: stage $(DN_ORIGINAL_ARCHIVE)
 COBC ?= $(if $(shell command -v micromamba),$(BUILD)/gnucobol-3.2/bin/cobc,cobc)
 $(BUILD)/gnucobol-%/bin/cobc:
 	tools/gnucobol $* $(BUILD)/gnucobol-$*
-$(call programs,cobol): | $(filter $(BUILD)/%,$(COBC))
+$(call programs,cobol libcob): | $(filter $(BUILD)/%,$(COBC))
 
 $(BUILD)/boost-%/include:
 	micromamba create --yes --quiet --prefix $(CURDIR)/$(@D) --channel conda-forge libboost-headers=$* >/dev/null

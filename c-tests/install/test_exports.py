@@ -49,6 +49,12 @@ def test_the_archive_has_the_same_names(library):
     assert symbols(f"{LIBRARIES[library]}.a", "--extern-only", "--defined-only") == exports(library)
 
 
+def test_libcobs_stand_in():
+    library = LIB / "libdecrt-libcob.so"
+    assert dynamic_symbols(library) == set((TESTS / "install/released/libcob.txt").read_text().split())
+    assert needed(library) <= {"libc.so.6", "libdl.so.2"}
+
+
 def test_both_copies_of_libbid_have_the_same_names():
     assert dynamic_symbols(LIB / "decrt/libdecrt-bid.so.1") == exports("decrt-bid")
 

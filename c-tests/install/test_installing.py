@@ -141,7 +141,8 @@ def test_the_debian_packages(tmp_path):
     flags = shlex.split(run("pkg-config", "--define-prefix", "--cflags", "--libs", root / "usr/lib/pkgconfig/decrt.pc"))
     program = build(write(blocks("README.md", "c")[0]), *flags, cflags=[])
     assert 2 * run(program, LD_LIBRARY_PATH=root / "usr/lib") == blocks("README.md", "text")[0]
-    assert "/usr/lib/libdecrt-decimal.so.1\n" in run(*dpkg, "--listfiles", "libdecrt1")
+    runtime = run(*dpkg, "--listfiles", "libdecrt1").split()
+    assert {"/usr/lib/libdecrt-decimal.so.1", "/usr/lib/libdecrt-libcob.so"} <= set(runtime)
     for program, line in programs_of_each_package(root / "usr/lib/pkgconfig", "--define-prefix"):
         assert run(program, LD_LIBRARY_PATH=root / "usr/lib").splitlines()[0] == line
     run(*dpkg, "--purge", "libdecrt-dev", "libdecrt1")

@@ -80,7 +80,7 @@ impl<P: Precision> Estimate<P> {
 ///
 /// The mantissa's logarithm is replaced by its chord, which lies below it by 0.09 at most.
 #[inline(always)]
-fn magnitude_or_less(top_limb: u64, twos: i32) -> i32 {
+pub(super) fn magnitude_or_less(top_limb: u64, twos: i32) -> i32 {
     const LOG10_2: i64 = (core::f64::consts::LOG10_2 * (1_u64 << 32) as f64) as i64;
     let log2 = (i64::from(twos - 1) << 16) + (top_limb << 1 >> 48) as i64;
     ((log2 * LOG10_2 - (1 << 32)) >> 48) as i32

@@ -8,7 +8,7 @@
 //! 3. `boundary` is asked otherwise. It finds the results that are exact or exactly halfway, which no precision would
 //!    settle. The rest climb the ladder of precisions.
 //!
-//! decimal32 has a first try in front of all three, in [`short`].
+//! decimal32 has a first try in front of all three, in [`short`]. Results of 96 digits are in [`long`].
 //!
 //! `methods` is the public face, `evaluate` runs the three parts, and `number` is the arithmetic under them.
 
@@ -17,6 +17,7 @@ mod estimate;
 mod evaluate;
 mod factored;
 mod functions;
+pub mod long;
 mod methods;
 mod number;
 mod operand;

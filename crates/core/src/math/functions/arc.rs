@@ -34,7 +34,7 @@ fn arctangent<P: Precision>(t: Real<P>) -> Real<P> {
 /// Error: 1 u for the slope, 5.1 for [`arctangent`], 2.6 for the reflection and 2 for the unit: 11 u, besides those
 /// of the coordinates.
 #[inline(never)]
-fn angle<P: Precision>(y: Real<P>, x: Real<P>, unit: Unit) -> Real<P> {
+pub(in crate::math) fn angle<P: Precision>(y: Real<P>, x: Real<P>, unit: Unit) -> Real<P> {
     let (long, short, steep) = x.by_size(y);
     let from_axis = arctangent((short / long).abs());
     let radians = match steep || x.negative {

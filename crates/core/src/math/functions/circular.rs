@@ -34,7 +34,7 @@ fn sine_and_cosine<P: Precision>(a: Real<P>) -> (Real<P>, Real<P>) {
 
 /// The tangent of a fraction of a turn, as [`sine_of_turns`]. Error: 9 u for each of the two, and 1 for the quotient.
 #[inline(always)]
-fn tangent_of_turns<P: Precision>(turns: Fixed<P::Next>, error: i32) -> (Real<P>, i32) {
+pub(in crate::math) fn tangent_of_turns<P: Precision>(turns: Fixed<P::Next>, error: i32) -> (Real<P>, i32) {
     // The distance to the nearest axis. One ε more keeps the divisor from zero.
     let a = Real::new(turns.shift_up(2).fold() + Fixed::epsilons(1), 0);
     let (sin, cos) = sine_and_cosine(a.resize::<P>());

@@ -20,7 +20,7 @@ pub enum Base {
 impl Base {
     /// The `t` for which `2^t = base^x`, within 2 u.
     #[inline(always)]
-    pub(super) fn binary_exponent<P: Precision>(self, x: Real<P>) -> Real<P> {
+    pub(in crate::math) fn binary_exponent<P: Precision>(self, x: Real<P>) -> Real<P> {
         if self == Self::Two { x } else { x * LOG2_OF_BASE.at(self as usize) }
     }
 
@@ -47,7 +47,7 @@ impl Base {
 /// With `t = n + k/128 + z`, the result is `2^n × 2^(k/128) × 2^z`.
 /// Error: 1.1 u for `t` and its truncation, 1 for the node, 0.6 for the series and 1 for the product: 4 u.
 #[inline(never)]
-pub(super) fn exp2<P: Precision>(t: Real<P::Next>) -> Real<P> {
+pub(in crate::math) fn exp2<P: Precision>(t: Real<P::Next>) -> Real<P> {
     if t.exponent > 15 {
         return Real::one().scale(if t.negative { -1 << 15 } else { 1 << 15 });
     }

@@ -35,7 +35,7 @@ pub(super) fn ln_parts<P: Precision>(v: Real<P>) -> (i64, Real<P>) {
 
 /// `ln |v|`. Error: 5 u for [`ln_parts`] and 1 for their sum: 6 u.
 #[inline(never)]
-pub(super) fn ln<P: Precision>(v: Real<P>) -> Real<P> {
+pub(in crate::math) fn ln<P: Precision>(v: Real<P>) -> Real<P> {
     let (twos, rest) = ln_parts(v);
     Real::integer(twos) * LN_2.get() + rest
 }
@@ -63,7 +63,7 @@ pub(super) fn ln_1p_decimal<P: Precision>(x: Operand) -> Real<P> {
 impl Base {
     /// Turns a natural logarithm into one to this base, within 2 u.
     #[inline(always)]
-    fn rescale<P: Precision>(self, ln: Real<P>) -> Real<P> {
+    pub(in crate::math) fn rescale<P: Precision>(self, ln: Real<P>) -> Real<P> {
         if self == Self::E { ln } else { ln * LOG_OF_E.at(self as usize) }
     }
 

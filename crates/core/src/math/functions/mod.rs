@@ -20,3 +20,5 @@ pub use hyperbolic::{Acosh, Asinh, Atanh, Cosh, Sinh, Tanh};
 pub use log::{Log, Log1p};
 pub use power::{Compound, Pow, Powr};
 pub use root::{Hypot, Root, Rsqrt};
+
+pub(super) use {arc::angle, circular::tangent_of_turns, exp::exp2, log::ln};

@@ -139,6 +139,22 @@ impl<P: Limbs> Fixed<P> {
         Fixed([(product >> 64) as u64, product as u64]).resize()
     }
 
+    /// The product without the partial products below its last limb. It is short by under 2ε for each limb.
+    #[inline(always)]
+    pub fn upper_product(self, other: Self) -> Self {
+        let mut product = P::ZERO;
+        for row in (0..P::LIMBS).rev() {
+            let last = P::LIMBS - 1 - row;
+            let mut carry = (self.0[row].mul_wide(other.0[last]) >> 64) as u64;
+            for column in (0..last).rev() {
+                let place = row + column + 1;
+                (product[place], carry) = self.0[row].carrying_mul_add(other.0[column], product[place], carry);
+            }
+            product[row] = carry;
+        }
+        Self(product)
+    }
+
     #[inline(always)]
     fn long_product(self, other: Self) -> (Self, u64) {
         let (mut product, mut guard) = (Self::ZERO, 0);

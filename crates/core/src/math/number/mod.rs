@@ -12,5 +12,5 @@ mod table;
 pub mod tables;
 
 pub use fixed::Fixed;
-pub use precision::{Bits64, Bits128, Bits192, Bits512, GUARD_BITS, Limbs, Precision};
+pub use precision::{Bits64, Bits128, Bits192, Bits384, Bits512, GUARD_BITS, Limbs, Precision};
 pub use real::Real;

@@ -37,6 +37,8 @@ pub type Bits64 = [u64; 1];
 pub type Bits128 = [u64; 2];
 /// The third precision.
 pub type Bits192 = [u64; 3];
+/// The first precision of 96 digits. It is not on the ladder of the formats.
+pub type Bits384 = [u64; 6];
 /// The last precision.
 pub type Bits512 = [u64; 9];
 
@@ -50,6 +52,11 @@ impl Precision for Bits128 {
 
 impl Precision for Bits192 {
     type Next = Bits512;
+}
+
+impl Precision for Bits384 {
+    type Next = Self;
+    const SPARE_BITS: u32 = GUARD_BITS as u32;
 }
 
 impl Precision for Bits512 {
