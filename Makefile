@@ -3,8 +3,8 @@
 # make install     install under PREFIX (/usr/local), or under DESTDIR before it; make uninstall removes that
 # make bench       compare with libgcc, Intel's library, libdfp and decNumber
 # make lint        run the linters; make headers rewrites the generated headers
-# make deb, dist   build Debian packages, or a source archive
-# make test-ports  build for aarch64, ppc64le and s390x, and test under qemu; make TARGET=... builds for one
+# make deb, dist   build Debian packages, or archives of the source and of the libraries
+# make test-ports  build and test for other processors and systems; make TARGET=... builds for any one
 # make fuzz        run every fuzz target, for FUZZ_SECONDS each
 #
 # Everything is first laid out as an installed tree, in build/stage. Tests and benchmarks use that tree, and
@@ -14,7 +14,6 @@ PREFIX ?= /usr/local
 LIBDIR ?= lib
 CARGO ?= cargo
 CFLAGS ?= -O2
-LDFLAGS ?= -s
 FUZZ_SECONDS ?= 600
 # Rust's name for another machine. Only the command line sets it.
 TARGET :=
@@ -34,7 +33,7 @@ PKG_CONFIG := PKG_CONFIG_PATH="$(CURDIR)/$(STAGE)/lib/pkgconfig" pkg-config
 
 all: stage
 
-FIRST := mk/machine.mk mk/libraries.mk mk/variants.mk
+FIRST := mk/machine.mk mk/formats.mk mk/libraries.mk mk/variants.mk
 include $(FIRST) $(filter-out $(FIRST),$(sort $(wildcard mk/*.mk)))
 
 # pkg-config quotes its answer for a shell, and so eval reads it.

@@ -7,7 +7,7 @@
 # FOLDER     where it is installed
 # HEADERS    include/NAME, which is installed whole, and any other files and folders to put in it
 # ABOUT      pkg-config's description
-# SHARED     the linker's options for the shared library
+# SHARED     the linker's options for the shared library, on ELF
 # REAL_NAME  the shared library's file, if that is not its soname
 # LINK_NAME  what -l takes for the shared library, if that is not FILE
 # LIBS       more for pkg-config to name before the library
@@ -15,7 +15,7 @@
 # WEAK       patterns of the symbols that a program may define too
 # ALIASES    folders through which programs may include the same headers
 
-LIBRARY_NAMES := decrt decrt-decimal decrt-decnumber decrt-decnumber-gcc decrt-decnumber-gcc-dpd decrt-bid
+LIBRARY_NAMES := $(if $(HAS_RUNTIME),decrt) decrt-decimal decrt-decnumber decrt-decnumber-gcc decrt-decnumber-gcc-dpd decrt-bid
 
 FILE.decrt := decrt
 FOLDER.decrt := lib
@@ -69,7 +69,7 @@ ALIASES.decrt-bid := inteldfp
 ABOUT.decrt-bid := The interface of the Intel Decimal Floating-Point Math Library
 
 # Cargo's linker is CC. Flags in the environment replace those of .cargo/config.toml, so those are added back.
-CARGO_LINKER := $(if $(filter-out cc,$(CC)),--config 'target.$(or $(TARGET),"cfg(all())").linker="tools/cc"')
+CARGO_LINKER := $(if $(TARGET),,$(if $(filter-out cc,$(CC)),--config 'target."cfg(all())".linker="tools/cc"'))
 ifdef RUSTFLAGS
 export RUSTFLAGS += $(shell sed -n 's/^rustflags = \["\(.*\)"]/\1/p' .cargo/config.toml)
 endif
@@ -77,24 +77,22 @@ endif
 # What Cargo calls a package's archive.
 staticlib = lib$(subst -,_,$(if $(filter decrt-decimal,$1),$1,$(1:decrt-%=%))).a
 
-# $(call archive,NAME). Cargo decides what is out of date. When every library is wanted, it builds them side by side.
+# $(call archive,NAME). Cargo decides what is out of date.
+ifeq ($(TARGET)$(HAS_RUNTIME),yes)
+# When every library is wanted, Cargo builds them side by side.
 stage: ALONGSIDE := $(LIBRARY_NAMES) decrt-bid-engine
+compile = $(CARGO) build --locked --release $(CARGO_LINKER) $(addprefix -p ,$(sort $1 $(ALONGSIDE)))
+object = $(CARGO_DIR)/release/$(call staticlib,$1)
+else
+# Link-time optimization makes the library one object, and Cargo needs no linker for that.
+compile = $(CARGO) rustc --locked --release $(CARGO_TARGET) $(CARGO_LINKER) --lib -p $1 --crate-type staticlib \
+	-- --emit "obj=$(call object,$1)"
+object = $(CARGO_DIR)/$(TARGET:%=%/)release/$1.o
+endif
 define archive
 @mkdir -p $(@D)
-MAKEFLAGS= CC="$(CC)" $(CARGO) build --locked --release $(CARGO_TARGET) $(CARGO_LINKER) \
-	$(addprefix -p ,$(sort $1 $(ALONGSIDE)))
-@built="$(CARGO_DIR)/$(TARGET:%=%/)release/$(call staticlib,$1)"; \
-	[ $@ -nt "$$built" ] || tools/archive "$$built" $@ $(WEAK.$1:%='%')
-endef
-
-# $(call shared,SONAME,FILE,OPTIONS) links the archive that is the first prerequisite. The target is FILE or a link to it.
-define shared
-@mkdir -p $(@D) && rm -f $@
-$(CC) $(CFLAGS) -shared -Wl,-soname,$1,--gc-sections,-z,defs,-z,now,-z,relro $3 $(LDFLAGS) -o $(@D)/$2 \
-	-Wl,--whole-archive $< -Wl,--no-whole-archive
-@chmod 644 $(@D)/$2
-$(if $(filter-out $1,$2),@ln -sf $2 $(@D)/$1)
-$(if $(filter-out $1,$(@F)),@ln -sf $1 $@)
+MAKEFLAGS= $(if $(TARGET),,CC="$(CC)") $(call compile,$1)
+@[ $@ -nt "$(call object,$1)" ] || FORMAT=$(FORMAT) tools/archive "$(call object,$1)" $@ $(WEAK.$1:%='%')
 endef
 
 # What is compiled or linked depends on this file, which changes when the flags do.
@@ -105,31 +103,42 @@ $(BUILD)/flags: FORCE
 
 link-name = $(or $(LINK_NAME.$1),$(FILE.$1))
 
+CMAKE_PACKAGE := $(patsubst packaging/cmake/%,$(STAGE)/lib/cmake/decrt/%,$(wildcard packaging/cmake/*))
+
+COMMA := ,
+# What pkg-config puts around -L. glibc needs the wrapper beside an rpath, and a dylib is found by an rpath alone.
+wraps = $(and $(GLIBC),$(if $(PLAIN.$1),,yes))
+RPATH := $(if $(GLIBC)$(filter mach-o,$(FORMAT)),-Wl$(COMMA)-rpath$(COMMA)$${libdir} )
+# Microsoft's linker looks for NAME.lib, whatever it holds.
+IMPORTED := $(if $(filter msvc,$(FORMAT)),.dll)
+
 define library
-ARCHIVE.$1 := $(STAGE)/$(FOLDER.$1)/lib$(FILE.$1).a
+ARCHIVE.$1 := $(STAGE)/$(FOLDER.$1)/$(call static-name,$(FILE.$1))
+LINKED.$1 := $(addprefix $(STAGE)/$(FOLDER.$1)/,$(call linked-name,$(call link-name,$1)))
 
 .PHONY: stage-$1
 stage: stage-$1
-stage-$1: $(STAGE)/$(FOLDER.$1)/lib$(call link-name,$1).so $(STAGE)/lib/pkgconfig/$1.pc $(STAGE)/include/$1
+stage-$1: $$(ARCHIVE.$1) $$(LINKED.$1) $(STAGE)/lib/pkgconfig/$1.pc $(STAGE)/include/$1 $(CMAKE_PACKAGE)
 
 $$(ARCHIVE.$1): FORCE
 	$$(call archive,$1)
 
-$(STAGE)/$(FOLDER.$1)/lib$(call link-name,$1).so: $$(ARCHIVE.$1) $(BUILD)/flags
-	$$(call shared,lib$1.so.1,$(or $(REAL_NAME.$1),lib$1.so.1),$$(SHARED.$1))
+$$(LINKED.$1): $$(ARCHIVE.$1) $(BUILD)/flags
+	$$(call shared,$1,$(call loaded-name,$1,1),$(or $(REAL_NAME.$1),$(call loaded-name,$1,1)),$$(SHARED.$1))
 
 # The loader searches lib, and not the folders in it. These sonames are ours alone, so they shadow nothing there.
-ifneq ($(FOLDER.$1),lib)
-stage-$1: $(STAGE)/lib/lib$1.so.1
-$(STAGE)/lib/lib$1.so.1: | $(STAGE)/$(FOLDER.$1)/lib$(call link-name,$1).so
+ifneq ($(and $(filter elf mach-o,$(FORMAT)),$(filter-out lib,$(FOLDER.$1))),)
+stage-$1: $(STAGE)/lib/$(call loaded-name,$1,1)
+$(STAGE)/lib/$(call loaded-name,$1,1): | $$(LINKED.$1)
 	@ln -sf $(FOLDER.$1:lib/%=%)/$$(@F) $$@
 endif
 
 $(STAGE)/lib/pkgconfig/$1.pc: packaging/library.pc.in Cargo.toml mk/libraries.mk
 	@mkdir -p $$(@D)
 	@sed -e 's|@VERSION@|$(VERSION)|; s|@NAME@|$1|; s|@FOLDER@|$(FOLDER.$1)|; s|@ABOUT@|$(ABOUT.$1)|' \
-		-e 's|@FIRST@|$(if $(PLAIN.$1),,-Wl,-wrap,__libc_start_main )|' \
-		-e 's|@LIBS@|$(strip $(if $(PLAIN.$1),,-ldecrt-main) $(LIBS.$1) -l$(call link-name,$1))|' $$< >$$@
+		-e 's|@FIRST@|$(if $(call wraps,$1),-Wl$(COMMA)-wrap$(COMMA)__libc_start_main )|; s|@RPATH@|$$(RPATH)|' \
+		-e 's|@MACROS@|$(if $(IMPORTED), -DDECRT_DLL)|' \
+		-e 's|@LIBS@|$(strip $(if $(call wraps,$1),-ldecrt-main) $(LIBS.$1) -l$(call link-name,$1)$(IMPORTED))|' $$< >$$@
 
 $(STAGE)/include/$1: $(shell find $(HEADERS.$1)) mk/libraries.mk
 	@rm -rf $$@ && mkdir -p $$@
@@ -142,17 +151,17 @@ $(foreach name,$(LIBRARY_NAMES),$(eval $(call library,$(name))))
 # The runtime under libdfp's name.
 DFP_OPTIONS := $(SHARED.decrt) -Wl,--version-script=packaging/libdfp.map
 $(STAGE)/lib/decrt/libdfp.so: $(ARCHIVE.decrt) packaging/libdfp.map $(BUILD)/flags
-	$(call shared,libdfp.so.1,libdfp.so.1,$(DFP_OPTIONS))
-
-link-to = @mkdir -p $(@D) && ln -sfr $< $@
+	$(call shared,decrt,libdfp.so.1,libdfp.so.1,$(DFP_OPTIONS))
 
 # libbid under the names that builds ask for, in folders that nothing searches unasked.
-$(addprefix $(STAGE)/lib/decrt/,libbidgcc000.a libdecrt-bid.a): $(ARCHIVE.decrt-bid) ; $(link-to)
+BID_ALIASES := $(foreach name,bidgcc000 decrt-bid,$(STAGE)/lib/decrt/$(call static-name,$(name)))
+$(BID_ALIASES): $(ARCHIVE.decrt-bid) ; $(link-to)
 # Builds copy this one file into their own trees, so its soname is its own name.
-$(STAGE)/lib/decrt/libbid.so: $(ARCHIVE.decrt-bid) $(BUILD)/flags mk/libraries.mk
-	$(call shared,libbid.so,libbid.so,$(SHARED.decrt-bid))
+PLAIN_BID := $(addprefix $(STAGE)/lib/decrt/,$(call linked-name,bid))
+$(PLAIN_BID): $(ARCHIVE.decrt-bid) $(BUILD)/flags mk/libraries.mk
+	$(call shared,decrt-bid,$(call loaded-name,bid,),$(@F),$(SHARED.decrt-bid))
 # In an older build folder libbid.so is a link to this library, and would look fresh once that was made.
-$(STAGE)/lib/decrt/libdecrt-bid.so: | $(STAGE)/lib/decrt/libbid.so
+$(LINKED.decrt-bid): | $(PLAIN_BID)
 $(STAGE)/lib/decrt/pkgconfig/intelmathlib.pc: packaging/intelmathlib.pc
 	@install -D -m 644 $< $@
 
@@ -163,11 +172,13 @@ $(STAGE)/share/decrt/%: include/cobol/%
 	@sed '$(if $(filter $(PROCESSOR),$(BIG_ENDIAN)),$(TO_BIG_ENDIAN))' $< >$@ && chmod 644 $@
 
 .PHONY: stage-runtime stage-decnumber stage-cobol stage-bid
-stage: stage-cobol
 stage-cobol: $(patsubst include/cobol/%,$(STAGE)/share/decrt/%,$(wildcard include/cobol/*))
+ifdef HAS_RUNTIME
+stage: stage-cobol
 stage-decrt: $(STAGE)/lib/decrt/libdfp.so
+endif
 stage-runtime: stage-decrt
 stage-decnumber: $(addprefix stage-,$(filter decrt-decnumber%,$(LIBRARY_NAMES)))
-stage-decrt-bid: $(addprefix $(STAGE)/lib/decrt/,libbid.so libbidgcc000.a libdecrt-bid.a pkgconfig/intelmathlib.pc)
+stage-decrt-bid: $(PLAIN_BID) $(BID_ALIASES) $(STAGE)/lib/decrt/pkgconfig/intelmathlib.pc
 stage-bid: ALONGSIDE ?= decrt-bid decrt-bid-engine
 stage-bid: stage-decrt-bid

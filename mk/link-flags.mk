@@ -1,11 +1,13 @@
 # The small files that pkg-config's flags add to a link. Each says why in packaging/link.
 
 LINK_FOLDER := $(STAGE)/lib/decrt/link
-BESIDE_EACH_LIBRARY := libdecrt-main.a libdecrt-start.so libdecrt-start.a decrt-start.o
+BESIDE_EACH_LIBRARY := $(if $(GLIBC),libdecrt-main.a) $(if $(HAS_RUNTIME),libdecrt-start.so libdecrt-start.a decrt-start.o)
 
 $(foreach name,$(LIBRARY_NAMES),$(eval stage-$(name): $(addprefix $(STAGE)/$(FOLDER.$(name))/,$(BESIDE_EACH_LIBRARY))))
+ifdef HAS_RUNTIME
 stage-decrt: $(addprefix $(STAGE)/lib/,libdecrt-keep.so libdecrt-keep.a decrt-keep.o decrt-keep-choice.a \
 	decrt-want-init.o decrt-want-keep.o)
+endif
 
 # The scripts go by the names of libraries, through symbolic links, since packaging tools take every file called *.a
 # for an archive.

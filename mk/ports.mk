@@ -17,7 +17,11 @@ $(PORT_TOOLS)/gcc-16:
 .PRECIOUS: $(PORT_TOOLS)/sysroot/lib/rustlib/%
 $(PORT_TOOLS)/sysroot/lib/rustlib/%: | $(PORT_TOOLS)/rust-src
 	tools/rust-sysroot $(PORT_TOOLS)/rust-src/lib/rustlib/src/rust/library $* $(PORT_TOOLS)/sysroot
+.PRECIOUS: $(PORT_TOOLS)/metadata/lib/rustlib/%
+$(PORT_TOOLS)/metadata/lib/rustlib/%: | $(PORT_TOOLS)/rust-src
+	tools/rust-sysroot $(PORT_TOOLS)/rust-src/lib/rustlib/src/rust/library $* $(PORT_TOOLS)/metadata check
 
+WITH_METADATA := CARGO_ENCODED_RUSTFLAGS="--sysroot=$(CURDIR)/$(PORT_TOOLS)/metadata"
 WITH_SYSROOT := CARGO_ENCODED_RUSTFLAGS="--sysroot=$(CURDIR)/$(PORT_TOOLS)/sysroot"
 
 # What the emulated programs see of a system: Debian's own glibc, peers, GnuCOBOL and Python for that processor.
@@ -38,10 +42,11 @@ AGAIN.s390x := -mno-hard-dfp -march=z10
 test-ports: $(PORTS:%=test-port-%)
 check-ports: $(PORTS:%=check-port-%)
 
-# Where `char` is unsigned, a cast that x86-64 needs looks idle.
-$(PORTS:%=check-port-%): check-port-%: | $(PORT_TOOLS)/sysroot/lib/rustlib/%-unknown-linux-gnu
-	$(WITH_SYSROOT) $(CARGO) clippy --locked --release --target $*-unknown-linux-gnu --target-dir "$(CARGO_DIR)/ports" \
-		$(addprefix --package=,decrt decrt-bid decrt-decimal decrt-decnumber) -- -D warnings -A clippy::unnecessary_cast
+# $(call lint-for,TARGET,MORE PACKAGES). Where `char` is unsigned, a cast that x86-64 needs looks idle.
+lint-for = $(CARGO) clippy --locked --release --target $1 --target-dir "$(CARGO_DIR)/ports" \
+	$(addprefix --package=,$2 decrt-bid decrt-decimal decrt-decnumber) -- -D warnings -A clippy::unnecessary_cast
+$(PORTS:%=check-port-%): check-port-%: | $(PORT_TOOLS)/metadata/lib/rustlib/%-unknown-linux-gnu
+	$(WITH_METADATA) $(call lint-for,$*-unknown-linux-gnu,decrt)
 
 # That g++ needs its own library, ahead of Debian's.
 NEWER_LIBSTDCXX := $(PORT_TOOLS)/debian-aarch64/lib/aarch64-linux-gnu/libstdc++.so.6

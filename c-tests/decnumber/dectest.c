@@ -228,10 +228,10 @@ static const struct format *tagged(const char *name) {
 }
 
 static void run_file(FILE *file, const char *name) {
-    char *line = NULL, *tokens[TOKENS];
-    size_t size = 0;
+    static char line[4 * TEXT];
+    char *tokens[TOKENS];
     context = (decContext){9, 999, -999, DEC_ROUND_HALF_UP, 0, 0, 0};
-    while (getline(&line, &size, file) > 0) {
+    while (fgets(line, sizeof line, file)) {
         int count = split(line, tokens), arrow = 2;
         if (count == 2) obey(tokens[0], tokens[1]);
         while (arrow < count - 1 && strcmp(tokens[arrow], "->")) arrow++;
@@ -241,7 +241,6 @@ static void run_file(FILE *file, const char *name) {
         for (int i = arrow + 2; i < count; i++) test.status |= condition(tokens[i]);
         run(&test, tagged(name) ? tagged(name) : tagged(test.id));
     }
-    free(line);
 }
 
 int main(int argc, char **argv) {

@@ -3,6 +3,9 @@
 #include <string.h>
 #include <strings.h>
 
+#ifdef SYMBOL_TABLE
+#include SYMBOL_TABLE
+#else
 /* The build makes exports.inc from the library, and renames the original's symbols. */
 #define EXPORT(name) extern function name, original_##name __attribute__((weak));
 #include "exports.inc"
@@ -13,6 +16,7 @@ const struct symbol symbols[] = {
 #include "exports.inc"
     {NULL, NULL, NULL},
 };
+#endif
 
 const struct symbol *find_symbol(const char *prefix, const char *name) {
     size_t length = strlen(prefix);

@@ -152,9 +152,12 @@ def test_the_debian_packages(tmp_path):
 def test_an_unsupported_target():
     run("rustc", "-o", "build-script", ROOT / "crates/toolchain/build.rs")
     for target, refused in [("x86_64-unknown-linux-gnu", False), ("aarch64-apple-darwin", True)]:
-        assert ("cargo::error=decrt supports only" in run("./build-script", TARGET=target)) == refused
+        assert ("cargo::error=libdecrt supports only" in run("./build-script", TARGET=target)) == refused
 
 
-@pytest.mark.parametrize("choice", ["TARGET=riscv64gc-unknown-linux-gnu", "CC=echo riscv64-linux-gnu"])
-def test_make_names_an_unsupported_processor(choice):
-    assert "decrt cannot be built for riscv64" in run("make", "--dry-run", choice, cwd=ROOT, status=2)
+@pytest.mark.parametrize("choice", ["TARGET=aarch64-apple-darwin", "CC=musl-gcc"])
+def test_make_leaves_the_runtime_out_elsewhere(choice):
+    plan = run("make", "--dry-run", choice, "BUILD=build/unmade", cwd=ROOT)
+    assert plan.count("libdecrt and its COBOL calls are left out") == 1
+    assert "-p decrt-decnumber " in plan
+    assert "-p decrt " not in plan

@@ -2,13 +2,30 @@
 #ifndef DECCONTEXT
 #define DECCONTEXT
 
+#if !defined __wasi__ || defined _WASI_EMULATED_SIGNAL
 #include <signal.h>
+#endif
 #include <stdint.h>
 #include <stdio.h>
 
 #define DECCNAME "decContext"
 #define DECCFULLNAME "Decimal Context Descriptor"
 #define DECCAUTHOR "Mike Cowlishaw" /* who designed the interface */
+
+#if defined __BYTE_ORDER__ && __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
+#define DECRT_IS_BIG_ENDIAN 1
+#else
+#define DECRT_IS_BIG_ENDIAN 0
+#endif
+
+/* Gives a function another name for the linker, after the system's prefix. Other compilers link by the function's own. */
+#if defined __GNUC__ || defined __clang__
+#define DECRT_QUOTED(text) #text
+#define DECRT_EXPANDED(macro) DECRT_QUOTED(macro)
+#define DECRT_LINKED_AS(name) __asm__(DECRT_EXPANDED(__USER_LABEL_PREFIX__) name)
+#else
+#define DECRT_LINKED_AS(name)
+#endif
 
 /* The library is built once, with decNumber's default options. */
 #ifndef DECEXTFLAG
@@ -24,7 +41,7 @@
 #if defined(DECDPUN) && DECDPUN != 3
 #error "decrt's libdecnumber supports only DECDPUN=3"
 #endif
-#if __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
+#if DECRT_IS_BIG_ENDIAN
 #if defined(DECLITEND) && DECLITEND
 #error "decrt's libdecnumber supports only DECLITEND=0 on this machine"
 #endif

@@ -11,7 +11,7 @@
 #define DECVERSION "decNumber 3.68"
 
 #ifndef DECLITEND
-#define DECLITEND (__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__)
+#define DECLITEND (!DECRT_IS_BIG_ENDIAN)
 #endif
 #ifndef DECUSE64
 #define DECUSE64 1

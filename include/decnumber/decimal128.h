@@ -42,7 +42,7 @@ typedef union {
 
 /* GCC's additions. SetSign only ever sets the bit. */
 #if !defined(DECRT_NO_ADDITIONS) && !defined(decimal128SetSign)
-#define DECRT_SIGN_BYTE (__BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? 0 : DECIMAL128_Bytes - 1)
+#define DECRT_SIGN_BYTE (DECRT_IS_BIG_ENDIAN ? 0 : DECIMAL128_Bytes - 1)
 #define decimal128SetSign(x, negative) ((void)((x)->bytes[DECRT_SIGN_BYTE] |= (negative) ? 0x80 : 0))
 #define decimal128ClearSign(x) ((void)((x)->bytes[DECRT_SIGN_BYTE] &= 0x7f))
 #define decimal128FlipSign(x) ((void)((x)->bytes[DECRT_SIGN_BYTE] ^= 0x80))

@@ -1753,7 +1753,7 @@ BID_UINT32 __bid128_to_bid32(BID_UINT128 x, _IDEC_round mode, _IDEC_flags *flags
 /** The number, rounded to decimal64. */
 BID_UINT64 __bid128_to_bid64(BID_UINT128 x, _IDEC_round mode, _IDEC_flags *flags);
 
-#ifdef __x86_64__
+#ifdef DECRT_BID_HAS_BINARY80
 /** The `long double`, rounded. */
 BID_UINT32 __binary80_to_bid32(long double x, _IDEC_round mode, _IDEC_flags *flags);
 

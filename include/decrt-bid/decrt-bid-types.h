@@ -23,8 +23,10 @@ typedef long long BID_SINT64;
 typedef unsigned long long BID_UINT64;
 typedef unsigned int BID_FPSC;
 
-/* As in <fenv.h>, which a program may include too. */
-#if !defined _FENV_H && defined __x86_64__
+/* As in <fenv.h>, which a program may include too. Only where the type is known is that header left out. */
+#if !defined __GLIBC__ || !(defined __x86_64__ || defined __aarch64__ || defined __powerpc64__ || defined __s390x__)
+#include <fenv.h>
+#elif !defined _FENV_H && defined __x86_64__
 typedef unsigned short fexcept_t;
 #elif !defined _FENV_H
 typedef unsigned int fexcept_t;
@@ -37,6 +39,10 @@ typedef struct BID_ALIGN(16) { BID_UINT64 w[4]; } BID_UINT256;
 #define BID_LOW_128W (BID_BIG_ENDIAN ? 1 : 0)
 #define BID_HIGH_128W (BID_BIG_ENDIAN ? 0 : 1)
 
+/* The six binary80 functions exist where `long double` is x87's. */
+#if defined __LDBL_MANT_DIG__ && __LDBL_MANT_DIG__ == 64 && (defined __x86_64__ || (defined __i386__ && !defined __APPLE__))
+#define DECRT_BID_HAS_BINARY80 1
+#endif
 #define BINARY80 long double
 #define BINARY128 BID_UINT128
 

@@ -9,10 +9,14 @@ const ALL: c_uint = 0x3f;
 /// The five that IEEE 754 has.
 const STANDARD: c_uint = 0x3d;
 
-/// The C library's `fexcept_t`.
-#[cfg(any(all(unix, any(target_arch = "x86", target_arch = "x86_64")), target_vendor = "apple"))]
+/// The C library's `fexcept_t`, whose width varies. Where its low byte comes first, that is all that is needed.
+#[cfg(target_endian = "little")]
+type Fexcept = u8;
+#[cfg(all(target_endian = "big", any(target_arch = "mips", target_arch = "mips64")))]
 type Fexcept = u16;
-#[cfg(not(any(all(unix, any(target_arch = "x86", target_arch = "x86_64")), target_vendor = "apple")))]
+#[cfg(all(target_endian = "big", target_arch = "sparc64"))]
+type Fexcept = u64;
+#[cfg(all(target_endian = "big", not(any(target_arch = "mips", target_arch = "mips64", target_arch = "sparc64"))))]
 type Fexcept = u32;
 
 exports! {

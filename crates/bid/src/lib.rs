@@ -25,7 +25,12 @@ mod mixed;
 mod shorten;
 mod text;
 mod width;
-#[cfg(all(target_arch = "x86_64", not(windows)))]
+// Where `long double` is x87's. DECRT_BID_HAS_BINARY80 in decrt-bid-types.h says the same.
+#[cfg(all(
+    any(target_arch = "x86_64", all(target_arch = "x86", not(target_vendor = "apple"))),
+    not(any(target_env = "msvc", target_env = "ohos", target_os = "android", target_os = "uefi"))
+))]
+#[cfg_attr(any(target_arch = "x86", windows, target_os = "cygwin"), path = "x87_in_memory.rs")]
 mod x87;
 
 #[cfg(not(feature = "engine"))]

@@ -1,4 +1,4 @@
-//! To and from the `long double` of x86-64.
+//! To and from the `long double` of x86-64, in System V's convention.
 
 use decrt_core::convert::Binary80;
 use decrt_export::{Carrier, LongDouble};

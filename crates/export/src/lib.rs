@@ -6,21 +6,18 @@
 #![allow(clippy::missing_safety_doc)]
 
 mod carrier;
+pub mod libc;
 // Tests and lints build with unwinding, and take these from `std`.
 #[cfg(panic = "abort")]
 mod runtime;
 mod string;
 mod table;
 mod tiers;
-#[cfg(all(target_arch = "x86_64", not(windows)))]
+#[cfg(target_arch = "x86_64")]
 mod x87;
 
 pub use carrier::Carrier;
 pub use string::CText;
 pub use tiers::opaque;
-#[cfg(all(target_arch = "x86_64", not(windows)))]
+#[cfg(target_arch = "x86_64")]
 pub use x87::LongDouble;
-
-// The libc crate leaves this to `std`.
-#[cfg_attr(unix, link(name = "c"))]
-unsafe extern "C" {}

@@ -2,11 +2,7 @@
 
 use core::alloc::{GlobalAlloc, Layout};
 
-unsafe extern "C" {
-    safe fn abort() -> !;
-    safe fn malloc(size: usize) -> *mut u8;
-    fn free(block: *mut u8);
-}
+use crate::libc::{abort, free, malloc};
 
 /// Nothing that is allocated needs more alignment than `malloc` gives.
 struct Malloc;

@@ -1,5 +1,5 @@
-//! `long double`, which arrives on the stack and returns in `st(0)`. Rust can do neither, so a naked shim moves its
-//! 80 bits to or from the two registers of a `u128`.
+//! System V's `long double`, which arrives on the stack and returns in `st(0)`. Rust can do neither, so a naked shim
+//! moves its 80 bits to or from the two registers of a `u128`.
 
 /// Stands for `long double` in a shim's signature, for the header's sake.
 #[repr(C)]

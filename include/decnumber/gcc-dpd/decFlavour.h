@@ -1,5 +1,5 @@
 /* These headers are those of the copy in GCC and GDB, in DPD. */
 #ifndef DECRT_FLAVOURED
 /* Links a function by a name that only this flavour's library has. */
-#define DECRT_FLAVOURED(name) __asm__(#name "_gcc_dpd")
+#define DECRT_FLAVOURED(name) DECRT_LINKED_AS(#name "_gcc_dpd")
 #endif

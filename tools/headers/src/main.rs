@@ -126,6 +126,7 @@ fn main() -> Result<()> {
         write("decrt", header.name, generate(&source, chosen, config(header), &scratch)?)?;
     }
     let functions = generate(&expand("decrt-bid", &root, &scratch)?, |_| true, intel::config(), &scratch)?;
+    let functions = functions.replace("#ifdef __x86_64__", "#ifdef DECRT_BID_HAS_BINARY80");
     write("decrt-bid", "decrt-bid-names.h", intel::short_names(&functions))?;
     write("decrt-bid", "decrt-bid-table.h", variants::table(&functions))?;
     write("decrt-bid", "bid_functions.h", intel::tidy(&functions))?;

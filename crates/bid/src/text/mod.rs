@@ -6,7 +6,7 @@ mod write;
 use core::ffi::c_char;
 
 use decrt_export::CText;
-use libc::wchar_t;
+use decrt_export::libc::wchar_t;
 
 use crate::env::{Mode, Status};
 
@@ -40,7 +40,7 @@ exports! {
     /// As C's `wcstod`, ties to even. Stores where the number ends at `end`, unless that is null.
     fn __bid_wcstod32 __bid_wcstod64 __bid_wcstod128 (text: *const wchar_t, end: *mut *mut wchar_t) -> T = {
         // SAFETY: the interface asks for null or a string, and for null or an object at `end`.
-        unsafe { read::leading::<F, u32>(text.cast(), end.cast(), &mut crate::env::Unheard) }
+        unsafe { read::leading::<F, wchar_t>(text, end.cast(), &mut crate::env::Unheard) }
     };
 }
 
@@ -53,6 +53,6 @@ exports! {
     };
     fn __bid_wcstod32 __bid_wcstod64 __bid_wcstod128 (text: *const wchar_t, end: *mut *mut wchar_t, mode: Mode, flags: Status) -> T = {
         // SAFETY: the interface asks for null or a string, and for null or an object at `end`.
-        unsafe { read::leading::<F, u32>(text.cast(), end.cast(), &mut mode.with(flags)) }
+        unsafe { read::leading::<F, wchar_t>(text, end.cast(), &mut mode.with(flags)) }
     };
 }

@@ -1,17 +1,12 @@
 //! Reading, in Intel's grammar and in that of `strtod`.
 
-use core::ffi::{c_int, c_uint};
-
 use decrt_core::text::{Cursor, Prefix, Source, read_number};
 use decrt_core::word::Word;
 use decrt_core::{Context, Decimal, Env, Flags, Format, Rounding};
 use decrt_export::CText;
+use decrt_export::libc::iswspace;
 
 use crate::env::{Mode, Status};
-
-unsafe extern "C" {
-    safe fn iswspace(character: c_uint) -> c_int;
-}
 
 /// The fast path takes up to 38 digits, with no blank before them.
 #[inline]

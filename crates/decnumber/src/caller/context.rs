@@ -88,8 +88,7 @@ impl DecContext {
         self.record(status);
         if status.intersects(Status::from_bits(self.traps.get())) {
             core::hint::cold_path();
-            // SAFETY: `raise` has no preconditions.
-            unsafe { libc::raise(libc::SIGFPE) };
+            decrt_export::libc::raise_sigfpe();
         }
     }
 }

@@ -93,7 +93,7 @@ impl Text {
     /// The string's start, as far as it has only these characters.
     pub fn span<'a>(self, characters: &CStr) -> &'a [u8] {
         // SAFETY: the type's promise. `strspn` stops at the terminator.
-        unsafe { core::slice::from_raw_parts(self.0.cast(), libc::strspn(self.0, characters.as_ptr())) }
+        unsafe { core::slice::from_raw_parts(self.0.cast(), decrt_export::libc::strspn(self.0, characters.as_ptr())) }
     }
 
     /// # Safety

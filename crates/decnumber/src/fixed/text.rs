@@ -7,6 +7,7 @@ use decrt_core::dpd::text::short;
 use decrt_core::dpd::{Dpd, declet_digits, digit_count};
 use decrt_core::text::{scan_ordinary, scan_short};
 use decrt_core::word::Word;
+use decrt_export::libc::putchar;
 use decrt_export::opaque;
 use decrt_precise::text::{Notation, parse_ion};
 
@@ -72,12 +73,11 @@ fn to_any_string<F: Format>(x: Operand<F>, text: Out<u8>, notation: Notation) ->
 fn show<F: Format>(x: Operand<F>, tag: Text) {
     let mut text = [0_u8; 48];
     interchange::to_string(x, Notation::Scientific, Out::to(&mut text));
-    // SAFETY: each format's arguments are of the types that it names, and both strings are terminated.
-    unsafe {
-        libc::printf(c">%s> ".as_ptr(), tag);
-        for word in (0..F::Bits::BITS / 32).rev() {
-            libc::printf(c"%08x ".as_ptr(), (x.read().0 >> (32 * word)).low_u64() as u32);
-        }
-        libc::printf(c" [big-endian]  %s\n".as_ptr(), text.as_ptr());
+    let print = |bytes: &[u8]| bytes.iter().take_while(|&&byte| byte != 0).for_each(|&byte| _ = putchar(byte.into()));
+    [b">", tag.get().to_bytes(), b"> "].into_iter().for_each(print);
+    for place in (0..F::Bits::BITS / 4).rev() {
+        let digit = b"0123456789abcdef"[(x.read().0 >> (4 * place)).low_u64() as usize % 16];
+        print(&[digit, if place % 8 == 0 { b' ' } else { 0 }]);
     }
+    [&b" [big-endian]  "[..], &text, b"\n"].into_iter().for_each(print);
 }
