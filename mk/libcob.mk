@@ -4,7 +4,7 @@
 LIBCOB := $(STAGE)/lib/libdecrt-libcob.so
 
 .PHONY: stage-libcob
-stage: stage-libcob
+stage: $(if $(HAS_RUNTIME),stage-libcob)
 stage: ALONGSIDE += decrt-libcob
 stage-libcob: $(LIBCOB)
 
