@@ -49,6 +49,8 @@ static void *nest_in_every_way(void *unused) {
         nest(text, NESTS[kind], CORES[0], NESTING + 1);
         CHECK(compute(text, COB_TYPE_NUMERIC_BINARY, &(int32_t){0}) > DECRT_FIRST_SYNTAX_ERROR);
     }
+    /* Several receiving items, and low digits, put more frames under the general tier. */
+    gives_one("DIVIDE SUM (1.0E30 * 1.07 ** 5000 / 1.07 ** 5000 1) BY 1.0E9 GIVING R REMAINDER R WITH NO SIZE ERROR");
     return unused;
 }
 

@@ -17,6 +17,8 @@ use super::status::{Failure, Result};
 const SLOT_BITS: u32 = 9;
 /// How many slots may hold a given description.
 const PROBES: usize = 4;
+/// Few pictures are longer.
+const HASHED: usize = 24;
 
 static SLOTS: [AtomicPtr<(Description, Item)>; 1 << SLOT_BITS] = [const { AtomicPtr::new(null_mut()) }; _];
 
@@ -33,7 +35,7 @@ pub fn check(description: &Description, otherwise: c_int) -> Result<Cow<'static,
 #[inline(never)]
 pub fn remembered(description: &Description) -> Option<&'static Item> {
     matches!(description.kind, Kind::Edited(_)).then_some(())?;
-    let first = hash(&description.picture, SLOT_BITS);
+    let first = hash(&description.picture[..HASHED], SLOT_BITS);
     for slot in (first..first + PROBES).map(|index| &SLOTS[index % SLOTS.len()]) {
         // SAFETY: an entry there is never changed or freed.
         match unsafe { slot.load(Acquire).as_ref() } {

@@ -124,6 +124,14 @@ impl Nibbles {
         }
     }
 
+    /// The sign, the digits in ASCII, and how many of those follow the leading zeros.
+    #[inline(always)]
+    pub(crate) fn characters(self) -> (bool, [u8; 16], usize) {
+        let half = |nibbles: u64| u128::from(spread(nibbles as u32) | repeat(b'0'));
+        let characters = (half(self.digits >> 32) << 64 | half(self.digits)).to_be_bytes();
+        (self.negative, characters, 16 - self.digits.leading_zeros() as usize / 4)
+    }
+
     /// The sum or the difference of two fields' digits, if their points are in one place.
     #[inline(always)]
     pub fn add(self, other: Self, subtract: bool) -> Option<Self> {

@@ -18,8 +18,8 @@ impl Picture {
     fn floating(&self, negative: bool) -> &[u8] {
         match self.suppressor {
             b'$' => self.currency(),
-            b'+' | b'-' if negative => b"-",
-            b'+' => b"+",
+            b'+' => core::hint::select_unpredictable(negative, b"-", b"+"),
+            b'-' if negative => b"-",
             _ => b"",
         }
     }
@@ -36,19 +36,25 @@ impl Picture {
 
     /// Writes digits for which the picture has room.
     pub fn write(&self, x: Number, bytes: &mut [u8]) {
-        let (negative, mut digits) = (x.negative && !x.is_zero(), [0; MAX_DIGITS as usize]);
-        write_unsigned(x.coefficient, &mut digits[..self.digits as usize], b'0');
+        let digits = &mut [0; MAX_DIGITS as usize][..self.digits as usize];
+        write_unsigned(x.coefficient, digits, b'0');
+        self.write_digits(x.negative, digits, if x.is_zero() { 0 } else { x.coefficient.digits() as usize }, bytes);
+    }
+
+    /// Writes a character for each of the picture's digits. All but the last `length` are zeros.
+    #[inline(never)]
+    pub fn write_digits(&self, negative: bool, digits: &[u8], length: usize, bytes: &mut [u8]) {
+        let negative = negative & (length != 0);
         let (places, Template { frames, positions, start, end }) = (self.places(), &self.template);
         let bytes = &mut bytes[..places.len()];
         bytes.copy_from_slice(&frames[usize::from(negative)][..places.len()]);
-        for (&position, &digit) in positions.iter().zip(&digits[..self.digits as usize]) {
+        for (&position, &digit) in positions.iter().zip(digits) {
             bytes[usize::from(position)] = digit;
         }
-        if x.is_zero() && self.blank(Place::Digit).is_some() {
+        if length == 0 && self.blank(Place::Digit).is_some() {
             return places.iter().zip(bytes).for_each(|(&place, byte)| *byte = self.blank(place).unwrap_or(*byte));
         }
-        let zeros = if x.is_zero() { self.digits } else { self.digits - x.coefficient.digits() };
-        let end = usize::from(positions[zeros as usize]).min(*end);
+        let end = usize::from(positions[digits.len() - length]).min(*end);
         if *start < end {
             bytes[*start..end].fill(self.fill());
             let floating = self.floating(negative);

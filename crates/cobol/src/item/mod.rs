@@ -235,7 +235,8 @@ impl Item {
     #[inline(always)]
     pub fn edit(&self, x: Nibbles, bytes: &mut [u8]) {
         if let Layout::Edited(_, picture) = &self.layout {
-            picture.write(x.number(), bytes);
+            let (negative, digits, length) = x.characters();
+            picture.write_digits(negative, &digits[digits.len() - picture.digits as usize..], length, bytes);
         }
     }
 
