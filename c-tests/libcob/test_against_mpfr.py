@@ -28,7 +28,7 @@ def mpfr(name, *arguments):
 
 @once
 def calculator():
-    """For each three lines of a name and two operands, it prints a result."""
+    """It reads a name and a line of operands, prints the result, and goes on."""
     items = ["01 NAME PIC X(5).", "01 TYPED.", "05 X PIC S9(19)V9(19) SIGN LEADING SEPARATE."]
     items += ["05 Y PIC S9(19)V9(19) SIGN LEADING SEPARATE.", "05 FINE PIC S9V9(37) SIGN LEADING SEPARATE."]
     # The argument of a function is a field, and shows a power whole.
@@ -134,3 +134,14 @@ def test_exact_powers_of_every_size():
     roots = [Decimal(f"{digits}e{exponent}") for digits in (1, 2, 4, 5, 9, 16, 43) for exponent in range(-18, 8)]
     operands = [[root * root, Decimal(power)] for root in roots for power in ("1.5", "-2.5")]
     assert calculate("POW", operands, LIBRARY) == calculate("POW", operands, "")
+
+
+def test_long_negative_powers():
+    """libcob cuts them off after 38 decimals. The fixed ones are exact there, vanish, or have 32,768 decimals first."""
+    fixed = ["1 -500", "0.5 -120", "0.8 -101", "10 -100", "0.1 -100", "2 -126", "2 -127", "-1.5 -101", "3 -700"]
+    operands = [list(map(Decimal, row.split())) for row in [*fixed, f"1.{1234567:032} -1024"]]
+    for _ in range(CASES // 4):
+        operands += [[beside(1), Decimal(-random.randint(40, 900))]]
+        operands += [[NEAREST.add(Decimal("0.5"), fraction()), Decimal(-random.randint(40, 150))]]
+    for library in (LIBRARY, checked_library()):
+        assert calculate("POW", operands, library).split() == calculate("POW", operands, "").split()
