@@ -5,7 +5,7 @@ LIBCOB := $(STAGE)/lib/libdecrt-libcob.so
 
 .PHONY: stage-libcob
 stage: $(if $(HAS_RUNTIME),stage-libcob)
-stage: ALONGSIDE += decrt-libcob
+stage: ALONGSIDE += $(if $(HAS_RUNTIME),decrt-libcob)
 stage-libcob: $(LIBCOB)
 
 $(BUILD)/libdecrt-libcob.a: FORCE
