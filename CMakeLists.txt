@@ -16,7 +16,7 @@ set(gcc_headers decContext.h decNumber.h decimal32.h decimal64.h decimal128.h gc
 list(TRANSFORM gcc_headers PREPEND "${include}/decnumber/")
 file(GLOB bid_headers "${include}/decrt-bid/*.h")
 
-decrt_add_library(decimal PACKAGE decrt-decimal FOLDERS "${include}/decrt-decimal" "${include}/decrt-shared")
+decrt_add_library(decimal PACKAGE decrt-decimal TREES "${include}/decrt-decimal/" "${include}/decrt-shared")
 decrt_add_library(decnumber PACKAGE decrt-decnumber WEAK
   HEADERS ${decnumber_headers} ALIASES decNumber libdecnumber dpd libdecnumber/dpd)
 decrt_add_library(decnumber_gcc PACKAGE decrt-decnumber-gcc WEAK
