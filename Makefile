@@ -2,7 +2,7 @@
 # make test        run every test
 # make install     install under PREFIX (/usr/local), or under DESTDIR before it; make uninstall removes that
 # make bench       compare with libgcc, Intel's library, libdfp and decNumber
-# make lint        run the linters; make headers rewrites the generated headers
+# make lint        run the linters; make headers rewrites the generated headers, reference and man pages
 # make deb, dist   build Debian packages, or archives of the source and of the libraries
 # make test-ports  build and test for other processors and systems; make TARGET=... builds for any one
 # make fuzz        run every fuzz target, for FUZZ_SECONDS each
@@ -45,6 +45,7 @@ example: stage-runtime
 
 headers:
 	$(CARGO) run --locked --quiet --package decrt-headers -- include
+	python3 -B tools/reference .
 
 clean:
 	rm -rf $(BUILD) "$(CARGO_DIR)"

@@ -1,5 +1,5 @@
-//! libdecrt: the C surface of [`decrt_core`]. It unwraps arguments, supplies the thread's environment and sets
-//! `errno`; the arithmetic is all in the core.
+//! libdecrt: the C interface for gcc's decimal types. It unwraps arguments, supplies the thread's rounding mode and
+//! sets `errno`. The arithmetic is all in [`decrt_core`].
 
 // Tests and lints build with unwinding, which needs `std`.
 #![cfg_attr(panic = "abort", no_std)]
@@ -17,6 +17,7 @@ mod libgcc;
 mod stdio;
 mod text;
 mod total;
+mod version;
 
 /// gcc's decimal types.
 use decrt_toolchain::arch::{self as carriers, c_function};

@@ -16,6 +16,9 @@ const _: () = {
     assert!(fits::<D32>(640, 228) && fits::<D64>(1536, 748) && fits::<D128>(12288, 11004));
 };
 
+// Title: Exact totals
+// Header: decrt-total.h
+// Errors: None. A NaN or an infinity shows when the value is taken.
 exports! {
     /// Adds a term.
     fn decrt_total32_add decrt_total64_add decrt_total128_add (total: *mut Total<F>, x: T) = {
@@ -39,11 +42,14 @@ exports! {
         // SAFETY: the header asks for two totals. They are apart unless they are one.
         unsafe { if ptr::eq(total, other) { (*total).merge(&(*total).clone()) } else { (*total).merge(&*other) } }
     };
-    /// The total so far, rounded once in the current direction, with the flags and `errno` of `reduc_sum`.
+    // Quantum: The least among the terms.
+    // Errors: Invalid for a sum of opposite infinities, and for zero times infinity.
+    /// The total so far, rounded once in the current rounding mode, with the flags and `errno` of `reduc_sum`.
     fn decrt_total32_value decrt_total64_value decrt_total128_value (total: *const Total<F>) -> T = {
         // SAFETY: the header asks for a total.
         unsafe { &*total }.value(&mut Errno)
     };
+    // Errors: None.
     /// Returns the size of the saved form, and writes it at `bytes` if `size` is enough.
     fn decrt_total32_save decrt_total64_save decrt_total128_save
         (total: *const Total<F>, bytes: *mut c_void, size: usize) -> usize = {
@@ -51,6 +57,7 @@ exports! {
             // SAFETY: the header asks for a total, and for so many bytes apart from it.
             unsafe { (*total).save(if size == 0 { &mut [] } else { slice::from_raw_parts_mut(bytes.cast(), size) }) }
         };
+    // Errors: It returns `DECRT_TOTAL_FOREIGN`, `DECRT_TOTAL_VERSION`, `DECRT_TOTAL_WIDTH` or `DECRT_TOTAL_DAMAGED`.
     /// Replaces the total by the one saved as just these bytes, and returns 0. Or else it changes nothing, and returns why.
     fn decrt_total32_load decrt_total64_load decrt_total128_load
         (total: *mut Total<F>, bytes: *const c_void, size: usize) -> c_int = {

@@ -8,7 +8,8 @@ from oracle.decrt_decimal.library import CALLED
 from oracle.operands import Random
 from toolchain import LIB, SEED, symbols
 
-EXPORTS = sorted(symbols(LIB / "libdecrt-decimal.so", "--dynamic", "--defined-only"))
+# The manual's tests check the version.
+EXPORTS = sorted(symbols(LIB / "libdecrt-decimal.so", "--dynamic", "--defined-only") - {"decrt_decimal_version"})
 
 
 @pytest.mark.parametrize("name", EXPORTS)

@@ -6,6 +6,11 @@
 
 #include "decrt-bid-types.h"
 
+#define DECRT_VERSION "1.0.0"
+#define DECRT_VERSION_MAJOR 1
+#define DECRT_VERSION_MINOR 0
+#define DECRT_VERSION_PATCH 0
+
 #ifdef __GNUC__
 #pragma GCC system_header
 #endif

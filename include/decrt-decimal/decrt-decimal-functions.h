@@ -6,6 +6,11 @@
 
 #include "decrt-decimal-types.h"
 
+#define DECRT_VERSION "1.0.0"
+#define DECRT_VERSION_MAJOR 1
+#define DECRT_VERSION_MINOR 0
+#define DECRT_VERSION_PATCH 0
+
 #ifdef __cplusplus
 extern "C" {
 #endif /* __cplusplus */
@@ -2218,6 +2223,9 @@ bool decrt_d64_total_load(decrt_d64_total *total, const void *bytes, size_t size
 
 /** Replaces the total by the one saved as just these bytes. False if they are not a saved total of this type. */
 bool decrt_d128_total_load(decrt_d128_total *total, const void *bytes, size_t size);
+
+/** The version of the library that is linked, such as `"1.2.3"`. `DECRT_VERSION` is that of the headers. */
+const char *decrt_decimal_version(void);
 
 #ifdef __cplusplus
 }  /* extern "C" */

@@ -7,6 +7,11 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#define DECRT_VERSION "1.0.0"
+#define DECRT_VERSION_MAJOR 1
+#define DECRT_VERSION_MINOR 0
+#define DECRT_VERSION_PATCH 0
+
 #pragma GCC system_header
 
 /** Usage: packed decimal. It has `digits / 2 + 1` bytes. */

@@ -6,6 +6,11 @@
 
 #include "decrt-types.h"
 
+#define DECRT_VERSION "1.0.0"
+#define DECRT_VERSION_MAJOR 1
+#define DECRT_VERSION_MINOR 0
+#define DECRT_VERSION_PATCH 0
+
 #pragma GCC system_header
 
 #ifdef __cplusplus

@@ -7,6 +7,11 @@
 #include <stdint.h>
 #include "decrt-libgcc-types.h"
 
+#define DECRT_VERSION "1.0.0"
+#define DECRT_VERSION_MAJOR 1
+#define DECRT_VERSION_MINOR 0
+#define DECRT_VERSION_PATCH 0
+
 #pragma GCC system_header
 
 #ifdef __cplusplus
@@ -523,10 +528,10 @@ void __dpd_fixddbitint(uint64_t *limbs, int32_t bits, _Decimal64 x);
 /** Truncates `x` to the `_BitInt` of `abs(bits)` bits at `limbs`, signed if `bits` is negative. It saturates. */
 void __dpd_fixtdbitint(uint64_t *limbs, int32_t bits, _Decimal128 x);
 
-/** The direction: 0 ties to even, 1 downward, 2 upward, 3 toward zero, 4 ties away. */
+/** The rounding mode: 0 ties to even, 1 downward, 2 upward, 3 toward zero, 4 ties away. */
 int __dfp_get_round(void);
 
-/** Sets the direction, numbered as by `__dfp_get_round`. Any other number changes nothing. */
+/** Sets the rounding mode, numbered as by `__dfp_get_round`. Any other number changes nothing. */
 void __dfp_set_round(int direction);
 
 /** Clears every exception flag. */

@@ -6,6 +6,11 @@
 
 #include "decrt-total-types.h"
 
+#define DECRT_VERSION "1.0.0"
+#define DECRT_VERSION_MAJOR 1
+#define DECRT_VERSION_MINOR 0
+#define DECRT_VERSION_PATCH 0
+
 #pragma GCC system_header
 
 #ifdef __cplusplus
@@ -48,13 +53,13 @@ void decrt_total64_merge(decrt_total64 *__total, const decrt_total64 *__other);
 /** Adds every term of `other`, which may be `total` itself. */
 void decrt_total128_merge(decrt_total128 *__total, const decrt_total128 *__other);
 
-/** The total so far, rounded once in the current direction, with the flags and `errno` of `reduc_sum`. */
+/** The total so far, rounded once in the current rounding mode, with the flags and `errno` of `reduc_sum`. */
 _Decimal32 decrt_total32_value(const decrt_total32 *__total);
 
-/** The total so far, rounded once in the current direction, with the flags and `errno` of `reduc_sum`. */
+/** The total so far, rounded once in the current rounding mode, with the flags and `errno` of `reduc_sum`. */
 _Decimal64 decrt_total64_value(const decrt_total64 *__total);
 
-/** The total so far, rounded once in the current direction, with the flags and `errno` of `reduc_sum`. */
+/** The total so far, rounded once in the current rounding mode, with the flags and `errno` of `reduc_sum`. */
 _Decimal128 decrt_total128_value(const decrt_total128 *__total);
 
 /** Returns the size of the saved form, and writes it at `bytes` if `size` is enough. */

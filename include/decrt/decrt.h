@@ -6,6 +6,11 @@
 
 #include "decrt-types.h"
 
+#define DECRT_VERSION "1.0.0"
+#define DECRT_VERSION_MAJOR 1
+#define DECRT_VERSION_MINOR 0
+#define DECRT_VERSION_PATCH 0
+
 #pragma GCC system_header
 
 #ifdef __cplusplus
@@ -912,10 +917,10 @@ long long llquantexpd64(_Decimal64 __x);
 /** The exponent of the last digit; `LLONG_MIN` and a domain error unless `x` is finite. */
 long long llquantexpd128(_Decimal128 __x);
 
-/** The calling thread's decimal rounding direction: one of the `FE_DEC_*` macros. */
+/** The calling thread's decimal rounding mode: one of the `FE_DEC_*` macros. */
 int fe_dec_getround(void);
 
-/** Sets the calling thread's decimal rounding direction and returns 0; any other number gives 1. */
+/** Sets the calling thread's decimal rounding mode and returns 0; any other number gives 1. */
 int fe_dec_setround(int __direction);
 
 /** libdfp's other name for `fe_dec_getround`. */
@@ -969,22 +974,22 @@ _Decimal64 roundevend64(_Decimal64 __x);
 /** The nearest integer, ties to even. */
 _Decimal128 roundevend128(_Decimal128 __x);
 
-/** The integer in the current direction; never raises inexact. */
+/** The integer in the current rounding mode; never raises inexact. */
 _Decimal32 nearbyintd32(_Decimal32 __x);
 
-/** The integer in the current direction; never raises inexact. */
+/** The integer in the current rounding mode; never raises inexact. */
 _Decimal64 nearbyintd64(_Decimal64 __x);
 
-/** The integer in the current direction; never raises inexact. */
+/** The integer in the current rounding mode; never raises inexact. */
 _Decimal128 nearbyintd128(_Decimal128 __x);
 
-/** The integer in the current direction; raises inexact if that is not `x`. */
+/** The integer in the current rounding mode; raises inexact if that is not `x`. */
 _Decimal32 rintd32(_Decimal32 __x);
 
-/** The integer in the current direction; raises inexact if that is not `x`. */
+/** The integer in the current rounding mode; raises inexact if that is not `x`. */
 _Decimal64 rintd64(_Decimal64 __x);
 
-/** The integer in the current direction; raises inexact if that is not `x`. */
+/** The integer in the current rounding mode; raises inexact if that is not `x`. */
 _Decimal128 rintd128(_Decimal128 __x);
 
 /** The fractional part; stores the integer part at `whole`. */
@@ -1032,22 +1037,22 @@ long long llroundd64(_Decimal64 __x);
 /** `round` as a `long long`; out of range, `LLONG_MIN` and a domain error. */
 long long llroundd128(_Decimal128 __x);
 
-/** The integer in an `FP_INT_*` direction; NaN and a domain error unless `width` signed bits hold it. */
+/** The integer in an `FP_INT_*` rounding mode; NaN and a domain error unless `width` signed bits hold it. */
 _Decimal32 fromfpd32(_Decimal32 __x, int __direction, unsigned int __width);
 
-/** The integer in an `FP_INT_*` direction; NaN and a domain error unless `width` signed bits hold it. */
+/** The integer in an `FP_INT_*` rounding mode; NaN and a domain error unless `width` signed bits hold it. */
 _Decimal64 fromfpd64(_Decimal64 __x, int __direction, unsigned int __width);
 
-/** The integer in an `FP_INT_*` direction; NaN and a domain error unless `width` signed bits hold it. */
+/** The integer in an `FP_INT_*` rounding mode; NaN and a domain error unless `width` signed bits hold it. */
 _Decimal128 fromfpd128(_Decimal128 __x, int __direction, unsigned int __width);
 
-/** The integer in an `FP_INT_*` direction; NaN and a domain error unless `width` unsigned bits hold it. */
+/** The integer in an `FP_INT_*` rounding mode; NaN and a domain error unless `width` unsigned bits hold it. */
 _Decimal32 ufromfpd32(_Decimal32 __x, int __direction, unsigned int __width);
 
-/** The integer in an `FP_INT_*` direction; NaN and a domain error unless `width` unsigned bits hold it. */
+/** The integer in an `FP_INT_*` rounding mode; NaN and a domain error unless `width` unsigned bits hold it. */
 _Decimal64 ufromfpd64(_Decimal64 __x, int __direction, unsigned int __width);
 
-/** The integer in an `FP_INT_*` direction; NaN and a domain error unless `width` unsigned bits hold it. */
+/** The integer in an `FP_INT_*` rounding mode; NaN and a domain error unless `width` unsigned bits hold it. */
 _Decimal128 ufromfpd128(_Decimal128 __x, int __direction, unsigned int __width);
 
 /** As `fromfp`, and raises inexact if the result is not `x`. */
@@ -1374,15 +1379,6 @@ _Decimal64 strtod64(const char *__text, char **__end);
 /** Reads a number from text, keeping its exponent. Stores where it ends at `end`, unless that is null. */
 _Decimal128 strtod128(const char *__text, char **__end);
 
-/** Reads a number from wide text, keeping its exponent. Stores where it ends at `end`, unless that is null. */
-_Decimal32 wcstod32(const wchar_t *__text, wchar_t **__end);
-
-/** Reads a number from wide text, keeping its exponent. Stores where it ends at `end`, unless that is null. */
-_Decimal64 wcstod64(const wchar_t *__text, wchar_t **__end);
-
-/** Reads a number from wide text, keeping its exponent. Stores where it ends at `end`, unless that is null. */
-_Decimal128 wcstod128(const wchar_t *__text, wchar_t **__end);
-
 /** As `snprintf` with one conversion: `%`, an optional precision, and one of `aAeEfFgG`. */
 int strfromd32(char *__text, size_t __size, const char *__format, _Decimal32 __x);
 
@@ -1410,24 +1406,6 @@ void strtoencdecd64(unsigned char *__bytes, const char *__text, char **__end);
 /** As `strtod`, but stores the DPD encoding at `bytes`. */
 void strtoencdecd128(unsigned char *__bytes, const char *__text, char **__end);
 
-/** As `wcstod`, but stores the BID encoding at `bytes`. */
-void wcstoencbind32(unsigned char *__bytes, const wchar_t *__text, wchar_t **__end);
-
-/** As `wcstod`, but stores the BID encoding at `bytes`. */
-void wcstoencbind64(unsigned char *__bytes, const wchar_t *__text, wchar_t **__end);
-
-/** As `wcstod`, but stores the BID encoding at `bytes`. */
-void wcstoencbind128(unsigned char *__bytes, const wchar_t *__text, wchar_t **__end);
-
-/** As `wcstod`, but stores the DPD encoding at `bytes`. */
-void wcstoencdecd32(unsigned char *__bytes, const wchar_t *__text, wchar_t **__end);
-
-/** As `wcstod`, but stores the DPD encoding at `bytes`. */
-void wcstoencdecd64(unsigned char *__bytes, const wchar_t *__text, wchar_t **__end);
-
-/** As `wcstod`, but stores the DPD encoding at `bytes`. */
-void wcstoencdecd128(unsigned char *__bytes, const wchar_t *__text, wchar_t **__end);
-
 /** As `strfromd`, for the number whose BID encoding is at `bytes`. */
 int strfromencbind32(char *__text, size_t __size, const char *__format, const unsigned char *__bytes);
 
@@ -1445,6 +1423,33 @@ int strfromencdecd64(char *__text, size_t __size, const char *__format, const un
 
 /** As `strfromd`, for the number whose DPD encoding is at `bytes`. */
 int strfromencdecd128(char *__text, size_t __size, const char *__format, const unsigned char *__bytes);
+
+/** Reads a number from wide text, keeping its exponent. Stores where it ends at `end`, unless that is null. */
+_Decimal32 wcstod32(const wchar_t *__text, wchar_t **__end);
+
+/** Reads a number from wide text, keeping its exponent. Stores where it ends at `end`, unless that is null. */
+_Decimal64 wcstod64(const wchar_t *__text, wchar_t **__end);
+
+/** Reads a number from wide text, keeping its exponent. Stores where it ends at `end`, unless that is null. */
+_Decimal128 wcstod128(const wchar_t *__text, wchar_t **__end);
+
+/** As `wcstod`, but stores the BID encoding at `bytes`. */
+void wcstoencbind32(unsigned char *__bytes, const wchar_t *__text, wchar_t **__end);
+
+/** As `wcstod`, but stores the BID encoding at `bytes`. */
+void wcstoencbind64(unsigned char *__bytes, const wchar_t *__text, wchar_t **__end);
+
+/** As `wcstod`, but stores the BID encoding at `bytes`. */
+void wcstoencbind128(unsigned char *__bytes, const wchar_t *__text, wchar_t **__end);
+
+/** As `wcstod`, but stores the DPD encoding at `bytes`. */
+void wcstoencdecd32(unsigned char *__bytes, const wchar_t *__text, wchar_t **__end);
+
+/** As `wcstod`, but stores the DPD encoding at `bytes`. */
+void wcstoencdecd64(unsigned char *__bytes, const wchar_t *__text, wchar_t **__end);
+
+/** As `wcstod`, but stores the DPD encoding at `bytes`. */
+void wcstoencdecd128(unsigned char *__bytes, const wchar_t *__text, wchar_t **__end);
 
 /** The handler that `printf` calls. Returns the length, -1 on failure, or -2 if the argument is not a decimal. */
 int printf_dfp(struct _IO_FILE *__stream, const struct printf_info *__info, const void *const *__arguments);
@@ -1549,10 +1554,10 @@ int __decrt_vfscanf(struct _IO_FILE *__stream, int __caller, const char *__forma
 /** `vfwscanf`. */
 int __decrt_vfwscanf(struct _IO_FILE *__stream, int __caller, const wchar_t *__format, __builtin_va_list __list);
 
-/** As `sscanf`, with decimals however it is called: through a pointer, or without the overlay of `<stdio.h>`. */
+/** As `sscanf`, with decimals however it is called: through a pointer, or without decrt's `<stdio.h>`. */
 int decrt_sscanf(const char *__text, const char *__format, ...) __attribute__((__format__(__scanf__, 2, 3)));
 
-/** As `fscanf`, with decimals however it is called: through a pointer, or without the overlay of `<stdio.h>`. */
+/** As `fscanf`, with decimals however it is called: through a pointer, or without decrt's `<stdio.h>`. */
 int decrt_fscanf(struct _IO_FILE *__stream, const char *__format, ...) __attribute__((__format__(__scanf__, 2, 3)));
 
 /** `sscanf`. */
@@ -1566,6 +1571,9 @@ int __decrt_fscanf(struct _IO_FILE *__stream, int __caller, const char *__format
 
 /** `fwscanf`. */
 int __decrt_fwscanf(struct _IO_FILE *__stream, int __caller, const wchar_t *__format, ...);
+
+/** The version of the library that is linked, such as `"1.2.3"`. `DECRT_VERSION` is that of the headers. */
+const char *decrt_version(void);
 
 #ifdef __cplusplus
 }  /* extern "C" */

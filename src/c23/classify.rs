@@ -11,6 +11,8 @@ use decrt_toolchain::env::{Errno, Thread};
 
 use crate::text::read_nan_tag;
 
+// Title: What the classification macros call
+// Errors: None, even for a signaling NaN.
 exports! {
     /// One of `FP_NAN`, `FP_INFINITE`, `FP_ZERO`, `FP_SUBNORMAL` and `FP_NORMAL`.
     fn __fpclassifyd32 __fpclassifyd64 __fpclassifyd128 (x: T) -> c_int = category(x);
@@ -27,11 +29,14 @@ exports! {
     fn __signbitd32 __signbitd64 __signbitd128 (x: T) -> c_int = x.is_sign_negative();
     /// 1 if the encoding of `x` is the preferred one, or else 0.
     fn __iscanonicald32 __iscanonicald64 __iscanonicald128 (x: Encoded) -> c_int = is_canonical(x);
+    // Errors: Invalid if either operand is a NaN.
     /// `x == y`, but any NaN is a domain error.
     fn __iseqsigd32 __iseqsigd64 __iseqsigd128 (x: T, y: T) -> c_int =
         x.compare_signaling(y, &mut Errno).is_some_and(Ordering::is_eq);
 }
 
+// Title: The total order, and canonical encodings
+// Errors: None, even for a signaling NaN.
 exports! {
     /// Whether `*x` comes no later than `*y` in the total order.
     fn totalorderd32 totalorderd64 totalorderd128 (x: *const T, y: *const T) -> c_int = {
@@ -43,6 +48,8 @@ exports! {
         // SAFETY: C23 F.10.12.2 asks for objects there.
         unsafe { x.read().value().abs().total_cmp(y.read().value().abs()).is_le() }
     };
+    // Quantum: Q(x).
+    // Errors: Invalid only for a signaling NaN. It leaves `errno` alone.
     /// Stores the preferred encoding of `*x` at `result`, quiet if it is a NaN, and returns 0.
     fn canonicalized32 canonicalized64 canonicalized128 (result: *mut T, x: *const T) -> c_int = {
         // SAFETY: C23 7.12.11.7 asks for objects there.
@@ -51,12 +58,15 @@ exports! {
     };
 }
 
+// Title: NaNs and their payloads
+// Errors: None, even for a signaling NaN.
 exports! {
     /// A quiet NaN, with the payload that `tag` spells in decimal digits, if it fits.
     fn nand32 nand64 nand128 (tag: *const c_char) -> T = {
         // SAFETY: C23 7.12.11.2 asks for a string.
         unsafe { read_nan_tag(tag) as T }
     };
+    // Quantum: 0.
     /// The payload of `*x`, or -1 if that is not a NaN.
     fn getpayloadd32 getpayloadd64 getpayloadd128 (x: *const T) -> T = {
         // SAFETY: C23 F.10.13.1 asks for an object there.

@@ -37,6 +37,8 @@ impl Encoding {
     }
 }
 
+// Title: Encodings as bytes, in the machine's order
+// Errors: None, even for a signaling NaN.
 exports! {
     /// Stores the BID encoding of `*x` at `bytes`.
     fn encodebind32 encodebind64 encodebind128 (bytes: *mut c_uchar, x: *const T) = {
@@ -77,6 +79,9 @@ macro_rules! conversions {
     )*};
 }
 
+// Title: Conversions between encodings of different widths
+// Quantum: That of the source.
+// Errors: Overflow or underflow if the result is out of range.
 conversions! {
     d32encbind64 d32encdecd64: D64 => D32;
     d32encbind128 d32encdecd128: D128 => D32;

@@ -13,6 +13,8 @@ use decrt_toolchain::env::Thread;
 use super::classify::category;
 use crate::text::{Buffer, Sink};
 
+// Title: libdfp's classification functions
+// Errors: None, even for a signaling NaN.
 exports! {
     /// One of `FP_NAN`, `FP_INFINITE`, `FP_ZERO`, `FP_SUBNORMAL` and `FP_NORMAL`.
     fn fpclassifyd32 fpclassifyd64 fpclassifyd128 (x: T) -> c_int = category(x);
@@ -34,6 +36,8 @@ exports! {
     fn signbitd32 signbitd64 signbitd128 (x: T) -> c_int = x.is_sign_negative();
 }
 
+// Title: libdfp's comparisons
+// Errors: Invalid only for a signaling NaN. It leaves `errno` alone.
 exports! {
     /// `x > y`, but a quiet NaN raises nothing.
     fn isgreaterd32 isgreaterd64 isgreaterd128 (x: T, y: T) -> c_int =
@@ -53,11 +57,17 @@ exports! {
     fn isunorderedd32 isunorderedd64 isunorderedd128 (x: T, y: T) -> c_int = x.compare(y, &mut Thread).is_none();
 }
 
+// Title: libdfp's other functions
+// Errors: None, even for a signaling NaN.
 exports! {
     /// The absolute value.
     fn __fabsd32 __fabsd64 __fabsd128 (x: T) -> T = x.abs();
+    // Quantum: That of the operand that is chosen. Of equal values, the one with more decimals is nearer to zero.
+    // Errors: Invalid only for a signaling NaN. It leaves `errno` alone.
     /// The one of greater magnitude; a number wins over a quiet NaN.
     fn fmaxmagd32 fmaxmagd64 fmaxmagd128 (x: T, y: T) -> T = x.extremum_unless_quiet(y, MaxMagnitude, &mut Thread);
+    // Quantum: That of the operand that is chosen. Of equal values, the one with more decimals is nearer to zero.
+    // Errors: Invalid only for a signaling NaN. It leaves `errno` alone.
     /// The one of lesser magnitude; a number wins over a quiet NaN.
     fn fminmagd32 fminmagd64 fminmagd128 (x: T, y: T) -> T = x.extremum_unless_quiet(y, MinMagnitude, &mut Thread);
     /// Writes every digit of `x` and its exponent, as in `+0,001,999E-2`, in 15, 27 or 52 bytes at most.

@@ -3,6 +3,9 @@
 use decrt_core::{D32, D64};
 use decrt_toolchain::env::Errno;
 
+// Title: Arithmetic that rounds to a narrower type
+// Quantum: That of the same operation in one type.
+// Errors: Those of the same operation in one type.
 exports! {
     /// `x + y`, rounded once to `_Decimal32`.
     fn d32addd64 (x: D64, y: D64) -> D32 = x.add_into::<D32>(y, &mut Errno);

@@ -8,17 +8,22 @@ use decrt_precise::scaled_product;
 use decrt_toolchain::env::Errno;
 use decrt_toolchain::memory::{array, values};
 
+// Title: Exact sums of arrays
+// Quantum: The least among the terms.
+// Errors: Invalid for a sum of opposite infinities, and for zero times infinity.
 exports! {
     /// The sum of `p[0]` to `p[n - 1]`, rounded once.
     fn reduc_sumd32 reduc_sumd64 reduc_sumd128 (n: usize, p: *const T) -> T = {
         // SAFETY: the standard asks for an array of that length.
         unsafe { sum(n, p, false) }
     };
+    // Errors: Overflow if the sum is too large. An infinity wins over a NaN.
     /// The sum of the absolute values, rounded once.
     fn reduc_sumabsd32 reduc_sumabsd64 reduc_sumabsd128 (n: usize, p: *const T) -> T = {
         // SAFETY: the standard asks for an array of that length.
         unsafe { sum(n, p, true) }
     };
+    // Errors: Overflow if the sum is too large. An infinity wins over a NaN.
     /// The sum of the squares, rounded once.
     fn reduc_sumsqd32 reduc_sumsqd64 reduc_sumsqd128 (n: usize, p: *const T) -> T = {
         // SAFETY: the standard asks for an array of that length.
@@ -31,6 +36,8 @@ exports! {
     };
 }
 
+// Title: Exact products of arrays
+// Errors: Invalid for zero times infinity, for a sum of opposite infinities, and if `malloc` fails.
 exports! {
     /// The product of `p[0]` to `p[n - 1]`, rounded once and from 1 to 10 in size; stores its power of ten at `scale`.
     fn scaled_prodd32 scaled_prodd64 scaled_prodd128 (n: usize, p: *const T, scale: *mut c_long) -> T = {

@@ -37,6 +37,8 @@ macro_rules! binary_operations {
     )*};
 }
 
+// Title: Single operations on items
+// Errors: A size error, bad data or a bad description gives its status, and the result keeps its bytes.
 binary_operations! {
     /// Stores `x + y`.
     decrt_add = cobol::add, Formula::ADD, subtract: false;

@@ -18,6 +18,8 @@ use super::pointer::{bytes, present, source};
 use super::run::{Items, run};
 use super::status::{DECRT_ITEM_COUNT, DECRT_OK, Failure, Result, status_of};
 
+// Title: Whole statements
+// Errors: A size error, bad data or a syntax error gives its status. An item that gets no result keeps its bytes.
 /// Runs a statement such as `R ROUNDED = P * RATE / 1200` or `ADD A TO B` on the items that follow it, in the order in
 /// which their names first appear.
 /// Only a GnuCOBOL program can call it, since it asks the run time for their pictures.

@@ -10,6 +10,8 @@ use super::libcob::Call;
 use super::pointer::{bytes, source};
 use super::status::status_of;
 
+// Title: Describing items
+// Errors: An item or a clause that is not understood gives its status, and the description keeps its bytes.
 /// Fills in the description of an item. Only a GnuCOBOL program can call it, since it asks the run time.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn decrt_describe(item: *const c_void, description: *mut c_void) -> c_int {

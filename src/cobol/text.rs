@@ -11,6 +11,8 @@ use super::general;
 use super::pointer::{bytes, present};
 use super::status::{Result, status_of, status_of_either, write_message};
 
+// Title: Items and statuses as text
+// Errors: Bad text, bad data or a result that does not fit gives its status, and the result keeps its bytes.
 /// Stores the amount in `text`, which is read as `NUMVAL` and `NUMVAL-C` read it.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn decrt_from_text(

@@ -13,6 +13,9 @@ use decrt_toolchain::env::Thread;
 type Int128 = i128;
 type Uint128 = u128;
 
+// Title: Casts between decimal types
+// Quantum: Q(x).
+// Errors: Overflow or underflow if the result is out of range.
 exports! {
     /// `(_Decimal64)x`.
     fn __bid_extendsddd2 | __dpd_extendsddd2 (x: D32) -> D64 = Decimal64::from_decimal(x, &mut Thread);
@@ -33,6 +36,9 @@ exports! {
     fn __bid_trunctddd2 | __dpd_trunctddd2 (x: D128) -> D64 = Decimal64::from_decimal(x, &mut Thread);
 }
 
+// Title: Casts from integers
+// Quantum: 0.
+// Errors: Overflow, only for a `_BitInt`.
 exports! {
     /// The integer, rounded if it has too many digits.
     fn __bid_floatsisd __bid_floatsidd __bid_floatsitd | __dpd_floatsisd __dpd_floatsidd __dpd_floatsitd
@@ -65,6 +71,8 @@ exports! {
         };
 }
 
+// Title: Casts to integers
+// Errors: Invalid for a NaN, an infinity, or a value that does not fit. Inexact if a fraction is dropped.
 exports! {
     /// `(int)x`; out of range, `INT_MIN`.
     fn __bid_fixsdsi __bid_fixddsi __bid_fixtdsi | __dpd_fixsdsi __dpd_fixddsi __dpd_fixtdsi

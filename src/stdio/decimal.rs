@@ -1,4 +1,4 @@
-//! The one path from a decimal conversion of `printf` to its text, which the front and the hooks share.
+//! Turns one decimal conversion of `printf` into text, whether the call came through decrt's headers or glibc's hooks.
 
 use core::ffi::c_int;
 

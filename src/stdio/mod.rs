@@ -1,7 +1,7 @@
 //! `<stdio.h>` and `<wchar.h>`: decimals in the `printf` and `scanf` families.
 //!
-//! The overlays ask of each format whether it has a decimal. If so they call the *front*, `print` or `scan`, which does
-//! the decimals and hands each other conversion to glibc. Code that was compiled without the overlays calls glibc,
+//! decrt's headers ask of each format whether it has a decimal. If so they call the *front*, `print` or `scan`, which does
+//! the decimals and hands each other conversion to glibc. Code that was compiled without those headers calls glibc,
 //! whose `printf` learns the decimals by `hooks`.
 
 mod cleanup;

@@ -1,4 +1,4 @@
-//! The program and the shared objects that are loaded with it.
+//! Looks through the program and the shared objects that are loaded with it, for ELF notes and for constant data.
 
 use core::ffi::{c_char, c_int, c_void};
 use core::mem::transmute;

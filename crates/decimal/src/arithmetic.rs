@@ -5,16 +5,26 @@ use decrt_core::{D32, D64, Decimal, Extremum};
 use crate::carriers::store;
 use crate::context::Context;
 
+// Title: Arithmetic
+// Like: C23
 exports! {
+    // Quantum: The lesser of Q(x) and Q(y).
+    // Errors: Invalid for a sum of opposite infinities.
     /// `x + y`.
     fn decrt_d32_add decrt_d64_add decrt_d128_add (x: T, y: T, context: Context) -> T =
         context.run(|env| x.add(y, env));
+    // Quantum: The lesser of Q(x) and Q(y).
+    // Errors: Invalid for a difference of equal infinities.
     /// `x - y`.
     fn decrt_d32_sub decrt_d64_sub decrt_d128_sub (x: T, y: T, context: Context) -> T =
         context.run(|env| x.sub(y, env));
+    // Quantum: Q(x) + Q(y).
+    // Errors: Invalid for zero times infinity.
     /// `x * y`.
     fn decrt_d32_mul decrt_d64_mul decrt_d128_mul (x: T, y: T, context: Context) -> T =
         context.run(|env| x.mul(y, env));
+    // Quantum: Q(x) - Q(y).
+    // Errors: Invalid for 0 / 0 and for a quotient of infinities. Division by zero for any other finite number over 0.
     /// `x / y`.
     fn decrt_d32_div decrt_d64_div decrt_d128_div (x: T, y: T, context: Context) -> T =
         context.run(|env| x.div(y, env));
@@ -32,17 +42,26 @@ exports! {
     /// `x - y` if that is positive, and otherwise 0.
     fn decrt_d32_fdim decrt_d64_fdim decrt_d128_fdim (x: T, y: T, context: Context) -> T =
         context.run(|env| x.positive_difference(y, env));
+    // Quantum: Q(x).
+    // Errors: None, even for a signaling NaN.
     /// `-x`.
     fn decrt_d32_neg decrt_d64_neg decrt_d128_neg (x: T) -> T = -x;
+    // Quantum: Q(x).
+    // Errors: None, even for a signaling NaN.
     /// `x` without its sign.
     fn decrt_d32_abs decrt_d64_abs decrt_d128_abs (x: T) -> T = x.abs();
     /// `x` with the sign of `y`.
     fn decrt_d32_copysign decrt_d64_copysign decrt_d128_copysign (x: T, y: T) -> T = x.copy_sign(y);
 }
 
+// Title: Minima and maxima
+// Quantum: That of the operand that is chosen. Of equal values, the one with more decimals is nearer to zero.
+// Errors: Invalid only for a signaling NaN.
 exports! {
+    // Errors: None.
     /// The lesser. A number wins over a NaN.
     fn decrt_d32_min decrt_d64_min decrt_d128_min (x: T, y: T) -> T = x.min(y);
+    // Errors: None.
     /// The greater. A number wins over a NaN.
     fn decrt_d32_max decrt_d64_max decrt_d128_max (x: T, y: T) -> T = x.max(y);
     /// The lesser, or a NaN if either is one.
@@ -71,11 +90,16 @@ exports! {
         (x: T, y: T, context: Context) -> T = context.run(|env| x.extremum_number(y, Extremum::MaxMagnitude, env));
 }
 
+// Title: Integral values, exponents and neighbours
+// Like: C23
 exports! {
+    // Errors: None.
     /// The greatest integer that is not above `x`.
     fn decrt_d32_floor decrt_d64_floor decrt_d128_floor (x: T) -> T = x.floor();
+    // Errors: None.
     /// The least integer that is not below `x`.
     fn decrt_d32_ceil decrt_d64_ceil decrt_d128_ceil (x: T) -> T = x.ceil();
+    // Errors: None.
     /// `x` without its decimals.
     fn decrt_d32_trunc decrt_d64_trunc decrt_d128_trunc (x: T) -> T = x.trunc();
     /// The integer that the mode leads to, with inexact if that differs from `x`.
@@ -93,12 +117,18 @@ exports! {
     /// One unit in the last place of `x`.
     fn decrt_d32_quantum decrt_d64_quantum decrt_d128_quantum (x: T, context: Context) -> T =
         context.run(|env| x.quantum(env));
+    // Quantum: The least possible.
+    // Errors: Invalid only for a signaling NaN.
     /// The least number above `x`.
     fn decrt_d32_next_up decrt_d64_next_up decrt_d128_next_up (x: T, context: Context) -> T =
         context.run(|env| x.next_up(env));
+    // Quantum: The least possible.
+    // Errors: Invalid only for a signaling NaN.
     /// The greatest number below `x`.
     fn decrt_d32_next_down decrt_d64_next_down decrt_d128_next_down (x: T, context: Context) -> T =
         context.run(|env| x.next_down(env));
+    // Quantum: The least possible, unless `x` equals `y`.
+    // Errors: Overflow if it steps to an infinity, and underflow if it steps to a subnormal number or to zero.
     /// The neighbour of `x` toward `y`.
     fn decrt_d32_next_after decrt_d64_next_after decrt_d128_next_after (x: T, y: T, context: Context) -> T =
         context.run(|env| x.next_after(y, env));
@@ -115,6 +145,9 @@ exports! {
     };
 }
 
+// Title: Arithmetic that rounds to a narrower type
+// Quantum: That of the same operation in one type.
+// Errors: Those of the same operation in one type.
 exports! {
     /// `x + y`, rounded once to the narrower type.
     fn decrt_d32_add_d64 (x: D64, y: D64, context: Context) -> D32 = context.run::<D32>(|env| x.add_into(y, env));

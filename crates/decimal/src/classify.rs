@@ -4,6 +4,8 @@ use core::num::FpCategory;
 
 use crate::carriers::{Unsigned, store};
 
+// Title: Special values, and kinds of number
+// Errors: None.
 exports! {
     /// 0, with no decimals.
     fn decrt_d32_zero decrt_d64_zero decrt_d128_zero () -> T = T::ZERO;
@@ -15,10 +17,12 @@ exports! {
     fn decrt_d32_infinity decrt_d64_infinity decrt_d128_infinity () -> T = T::infinity();
     /// A quiet NaN.
     fn decrt_d32_nan decrt_d64_nan decrt_d128_nan () -> T = T::nan();
+    // Errors: It returns false, and changes nothing.
     /// Stores a NaN with this payload. False unless that has fewer digits than the type.
     fn decrt_d32_nan_with_payload decrt_d64_nan_with_payload decrt_d128_nan_with_payload
         (out: *mut T, payload: Unsigned<F>, signaling: bool) -> bool =
             unsafe { store(out, T::nan_with_payload(payload.into(), signaling)) };
+    // Errors: It returns false, and changes nothing.
     /// Stores a NaN's payload. False if `x` is not a NaN.
     fn decrt_d32_payload decrt_d64_payload decrt_d128_payload (out: *mut Unsigned<F>, x: T) -> bool =
         unsafe { store(out, x.payload()) };

@@ -12,6 +12,8 @@ fn verdict(order: Option<Ordering>) -> i32 {
     order.map_or(UNORDERED, |order| order as i32)
 }
 
+// Title: Comparisons, sort keys and hashes
+// Errors: None.
 exports! {
     /// `x < y`, which is false if either is a NaN.
     fn decrt_d32_less decrt_d64_less decrt_d128_less (x: T, y: T) -> bool = x < y;
@@ -27,9 +29,11 @@ exports! {
     fn decrt_d32_not_equal decrt_d64_not_equal decrt_d128_not_equal (x: T, y: T) -> bool = x != y;
     /// Whether either is a NaN.
     fn decrt_d32_unordered decrt_d64_unordered decrt_d128_unordered (x: T, y: T) -> bool = x.is_nan() || y.is_nan();
+    // Errors: Invalid only for a signaling NaN.
     /// -1, 0 or 1 as `x` is less, equal or greater, or else `DECRT_UNORDERED`. A signaling NaN raises invalid.
     fn decrt_d32_compare decrt_d64_compare decrt_d128_compare (x: T, y: T, context: Context) -> i32 =
         verdict(context.attempt(|env| x.compare(y, env)).flatten());
+    // Errors: Invalid if either operand is a NaN.
     /// As `compare`, but any NaN raises invalid.
     fn decrt_d32_compare_signaling decrt_d64_compare_signaling decrt_d128_compare_signaling
         (x: T, y: T, context: Context) -> i32 = verdict(context.attempt(|env| x.compare_signaling(y, env)).flatten());

@@ -2,6 +2,8 @@
 
 use crate::context::Context;
 
+// Title: Exponentials and logarithms
+// Like: C23
 exports! {
     /// `e^x`.
     fn decrt_d32_exp decrt_d64_exp decrt_d128_exp (x: T, context: Context) -> T = context.run(|env| x.exp(env));
@@ -32,6 +34,11 @@ exports! {
     /// `log10(1 + x)`.
     fn decrt_d32_log10p1 decrt_d64_log10p1 decrt_d128_log10p1 (x: T, context: Context) -> T =
         context.run(|env| x.log10_1p(env));
+}
+
+// Title: Powers and roots
+// Like: C23
+exports! {
     /// `x^y`. A negative `x` needs an integer `y`.
     fn decrt_d32_pow decrt_d64_pow decrt_d128_pow (x: T, y: T, context: Context) -> T =
         context.run(|env| x.pow(y, env));
@@ -54,6 +61,11 @@ exports! {
     /// `sqrt(x^2 + y^2)`.
     fn decrt_d32_hypot decrt_d64_hypot decrt_d128_hypot (x: T, y: T, context: Context) -> T =
         context.run(|env| x.hypot(y, env));
+}
+
+// Title: Trigonometric functions
+// Like: C23
+exports! {
     /// The sine of `x` radians.
     fn decrt_d32_sin decrt_d64_sin decrt_d128_sin (x: T, context: Context) -> T = context.run(|env| x.sin(env));
     /// The cosine of `x` radians.
@@ -90,6 +102,11 @@ exports! {
     /// `atan2(y, x) / pi`.
     fn decrt_d32_atan2pi decrt_d64_atan2pi decrt_d128_atan2pi (y: T, x: T, context: Context) -> T =
         context.run(|env| y.atan2_pi(x, env));
+}
+
+// Title: Hyperbolic, error and gamma functions
+// Like: C23
+exports! {
     /// The hyperbolic sine.
     fn decrt_d32_sinh decrt_d64_sinh decrt_d128_sinh (x: T, context: Context) -> T = context.run(|env| x.sinh(env));
     /// The hyperbolic cosine.

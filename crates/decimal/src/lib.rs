@@ -23,5 +23,6 @@ mod elementary;
 mod money;
 mod text;
 mod total;
+mod version;
 
 use decrt_export::direct_function as c_function;

@@ -18,6 +18,8 @@ const _: () = {
     assert!(fits::<D32>(640, 228) && fits::<D64>(1536, 748) && fits::<D128>(12288, 11004));
 };
 
+// Title: Exact totals
+// Errors: None. A NaN or an infinity shows when the value is taken.
 exports! {
     /// Adds a term.
     fn decrt_d32_total_add decrt_d64_total_add decrt_d128_total_add (total: *mut Total<F>, x: T) =
@@ -46,16 +48,20 @@ exports! {
             let other = other.read_unaligned();
             change(total, |total| total.merge(&other))
         };
+    // Quantum: The least among the terms.
+    // Errors: Invalid for a sum of opposite infinities, and for zero times infinity.
     /// The total so far, rounded once.
     fn decrt_d32_total_value decrt_d64_total_value decrt_d128_total_value
         (total: *const Total<F>, context: Context) -> T =
             context.run(|env| unsafe { total.read_unaligned() }.value(env));
+    // Errors: None.
     /// Returns the size of the saved form, and writes it at `bytes` if `size` is enough. It is the same on every machine.
     fn decrt_d32_total_save decrt_d64_total_save decrt_d128_total_save
         (total: *const Total<F>, bytes: *mut c_void, size: usize) -> usize = unsafe {
             let size = size.min(Total::<F>::MAX_SAVED_SIZE);
             total.read_unaligned().save(if size == 0 { &mut [] } else { slice::from_raw_parts_mut(bytes.cast(), size) })
         };
+    // Errors: It returns false, and changes nothing.
     /// Replaces the total by the one saved as just these bytes. False if they are not a saved total of this type.
     fn decrt_d32_total_load decrt_d64_total_load decrt_d128_total_load
         (total: *mut Total<F>, bytes: *const c_void, size: usize) -> bool = unsafe {

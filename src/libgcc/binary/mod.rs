@@ -1,4 +1,4 @@
-//! Casts to and from the binary floating types. Each follows the rounding direction of its result's radix.
+//! Casts to and from the binary floating types. Each follows the rounding mode of its result's radix.
 //!
 //! Every processor has `float` and `double`. Each module has the types that only some have.
 
@@ -17,6 +17,8 @@ use decrt_core::{Decimal, Format};
 use decrt_toolchain::arch;
 use decrt_toolchain::env::{BinaryResult, Thread};
 
+// Title: Casts to and from binary types
+// Errors: Overflow or underflow if the result is out of range. A binary result is rounded in the binary rounding mode.
 exports! {
     /// The `float`, rounded. An exact result takes the exponent nearest 0.
     fn __bid_extendsfsd __bid_extendsfdd __bid_extendsftd | __dpd_extendsfsd __dpd_extendsfdd __dpd_extendsftd

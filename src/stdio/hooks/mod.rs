@@ -40,6 +40,9 @@ static ON_LOAD: extern "C" fn() = {
     on_load
 };
 
+// Title: The hooks in glibc's printf
+// Header: stdio.h
+// Errors: The return value tells of a failure.
 exports! {
     /// Installs the `printf` hooks, as loading the library does, or takes them back. Returns 0, or -1 on failure.
     fn register_printf_dfp () -> c_int = {

@@ -1,5 +1,5 @@
-//! The front of the `printf` family. Each function has the parameters of glibc's fortified twin: `extent` is the size of
-//! the caller's array, as far as the compiler knows it.
+//! The `printf` functions that decrt's headers call when a format has a decimal. Each has the parameters of glibc's
+//! fortified version: `extent` is the size of the caller's array, as far as the compiler knows it.
 
 mod arguments;
 mod destination;

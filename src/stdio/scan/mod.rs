@@ -1,4 +1,5 @@
-//! The front of the `scanf` family (C23 7.23.6.2), for which glibc has no hook.
+//! The `scanf` functions (C23 7.23.6.2) that decrt's headers call when a format has a decimal. glibc has no hook for
+//! these.
 
 mod directive;
 mod field;
@@ -18,6 +19,10 @@ use self::source::{Source, StreamSource, StringSource};
 use super::cleanup::locked;
 use crate::text::{Character, StringCursor};
 
+// Title: Scanning through a pointer or without the headers
+// Header: stdio.h
+// Quantum: The one that is written.
+// Errors: Those of `scanf`.
 exports! {
     /// As `decrt_sscanf`, with a `va_list`.
     fn decrt_vsscanf (text: *const c_char, format: *const c_char, arguments: Arguments) -> c_int = {
@@ -62,10 +67,10 @@ exports! {
 }
 
 variadic_exports! {
-    /// As `sscanf`, with decimals however it is called: through a pointer, or without the overlay of `<stdio.h>`.
+    /// As `sscanf`, with decimals however it is called: through a pointer, or without decrt's `<stdio.h>`.
     /// cbindgen:postfix=__attribute__((__format__(__scanf__, 2, 3)))
     fn decrt_sscanf (text: *const c_char, format: *const c_char) = decrt_vsscanf;
-    /// As `fscanf`, with decimals however it is called: through a pointer, or without the overlay of `<stdio.h>`.
+    /// As `fscanf`, with decimals however it is called: through a pointer, or without decrt's `<stdio.h>`.
     /// cbindgen:postfix=__attribute__((__format__(__scanf__, 2, 3)))
     fn decrt_fscanf (stream: *mut FILE, format: *const c_char) = decrt_vfscanf;
     /// `sscanf`.

@@ -34,7 +34,7 @@ pub fn config() -> Config {
     config.export.rename = C_TYPES.iter().map(|&(rust, c)| (rust.into(), c.into())).collect();
     config.export.item_types = vec![ItemType::Functions];
     // No pragma of gcc's, which other compilers would warn of.
-    config.after_includes = None;
+    config.after_includes = Some(format!("\n{}", crate::VERSION));
     config
 }
 

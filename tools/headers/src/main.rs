@@ -33,7 +33,7 @@ const HEADERS: &[Header] = &[
     Header {
         name: "decrt.h",
         summary: "The decimal library of C23 and libdfp. The standard headers in this folder include it.",
-        modules: &["c23", "stdio"],
+        modules: &["c23", "stdio", "version"],
         includes: &["decrt-types.h"],
         is_ambient: true,
         trailer: Some("#ifdef __LONG_DOUBLE_IEEE128__\n#include \"decrt-ieee128.h\"\n#endif"),
@@ -80,6 +80,14 @@ const NATIVE_COMP_5: &str = "\
 #else
 #define DECRT_COMP_5 9
 #endif";
+
+/// Every generated header has these, so that each library's headers tell their version.
+const VERSION: &str = concat!(
+    concat!("#define DECRT_VERSION \"", env!("CARGO_PKG_VERSION"), "\"\n"),
+    concat!("#define DECRT_VERSION_MAJOR ", env!("CARGO_PKG_VERSION_MAJOR"), "\n"),
+    concat!("#define DECRT_VERSION_MINOR ", env!("CARGO_PKG_VERSION_MINOR"), "\n"),
+    concat!("#define DECRT_VERSION_PATCH ", env!("CARGO_PKG_VERSION_PATCH")),
+);
 
 /// The Rust types that stand for C's own.
 const C_TYPES: &[(&str, &str)] = &[
@@ -211,7 +219,7 @@ fn config(header: &Header) -> Config {
         header: Some(format!("/* {}\n   Written by `make headers`: do not edit. */", header.summary)),
         trailer: header.trailer.map(String::from),
         include_guard: Some(header.name.to_uppercase().replace(['-', '.'], "_")),
-        after_includes: Some("\n#pragma GCC system_header".into()),
+        after_includes: Some(format!("\n{VERSION}\n\n#pragma GCC system_header")),
         no_includes: true,
         includes,
         sys_includes,

@@ -8,6 +8,9 @@ use decrt_export::Carrier;
 use super::column;
 use crate::context::Context;
 
+// Title: Arithmetic on columns
+// Quantum: That of the function for one number.
+// Errors: The flags are those of all the rows together. A row that has no result gets a NaN.
 exports! {
     /// `add` for each row.
     fn decrt_d32_add_n decrt_d64_add_n decrt_d128_add_n

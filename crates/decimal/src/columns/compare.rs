@@ -6,6 +6,8 @@ use decrt_core::vector::{Input, best};
 use super::{column, convert, rows, validity};
 use crate::carriers::Unsigned;
 
+// Title: Comparisons, extremes and sort keys of columns
+// Errors: None.
 exports! {
     /// `x < y` for each row, as a bitmap of `(n + 7) / 8` bytes.
     fn decrt_d32_less_n decrt_d64_less_n decrt_d128_less_n (out: *mut u8, x: *const T, y: *const T, n: usize) =

@@ -10,7 +10,10 @@ use super::{convert, rows};
 use crate::carriers::Int128;
 use crate::context::Context;
 
+// Title: Columns to and from integers and strings
+// Errors: It returns less than `n`, and leaves that row and the later ones alone.
 exports! {
+    // Quantum: `-scale`.
     /// `from_scaled` for each row, until one fails. Returns `n`, or the index of that one.
     fn decrt_d32_from_scaled_n decrt_d64_from_scaled_n decrt_d128_from_scaled_n
         (out: *mut T, units: *const i64, scale: i32, n: usize) -> usize =
@@ -19,6 +22,7 @@ exports! {
     fn decrt_d32_to_scaled_n decrt_d64_to_scaled_n decrt_d128_to_scaled_n
         (out: *mut i64, x: *const T, scale: i32, n: usize) -> usize =
             unsafe { convert_each::<F, _>(ToScaled::<i64>::new(scale), out.cast(), x.cast(), n) };
+    // Quantum: `-scale`.
     /// `from_scaled128` for each row, until one fails. Returns `n`, or the index of that one.
     fn decrt_d32_from_scaled128_n decrt_d64_from_scaled128_n decrt_d128_from_scaled128_n
         (out: *mut T, units: *const Int128, scale: i32, n: usize) -> usize =
@@ -27,11 +31,13 @@ exports! {
     fn decrt_d32_to_scaled128_n decrt_d64_to_scaled128_n decrt_d128_to_scaled128_n
         (out: *mut Int128, x: *const T, scale: i32, n: usize) -> usize =
             unsafe { convert_each::<F, _>(ToScaled::<i128>::new(scale), out.cast(), x.cast(), n) };
+    // Quantum: The one that is written.
     /// Reads Arrow's strings: row `i` is the text from `offsets[i]` to `offsets[i + 1]`. Returns `n`, or the index of the
     /// first row that is not wholly a number, which is left alone with all after it.
     fn decrt_d32_parse_n decrt_d64_parse_n decrt_d128_parse_n
         (out: *mut T, text: *const c_char, offsets: *const i32, n: usize, context: Context) -> usize =
             unsafe { parse::<F>(out.cast(), text.cast(), offsets, n, context) };
+    // Errors: It returns less than `n` if the text does not fit.
     /// Writes Arrow's strings, as `format` does but with no null characters. Returns how many rows fitted the `size` bytes,
     /// and writes one more offset than that, from 0. It may overwrite any of the `size` bytes.
     fn decrt_d32_format_n decrt_d64_format_n decrt_d128_format_n
