@@ -55,7 +55,7 @@ int strfromd64(char *, size_t, const char *, d64);
 #define FROM_INTEGER(n) ((d64)(n))
 #define TO_INTEGER(x) ((long)(x))
 #define WIDEN(x) ((d128)(x))
-/* libgcc's operators have a direction of their own. */
+/* libgcc's operators have a rounding mode of their own. */
 void __dfp_set_round(int);
 #define TIES_AWAY(on) (fe_dec_setround((on) ? FE_DEC_TONEARESTFROMZERO : FE_DEC_TONEAREST), __dfp_set_round((on) ? 4 : 0))
 

@@ -24,7 +24,7 @@ static int failures;
             failures++, printf("%s:%d: %s is not %s\n", __FILE__, __LINE__, #got, #want); \
     } while (0)
 
-/* valgrind keeps no exception flags, ignores the binary direction, and holds a long double in a double. */
+/* valgrind keeps no exception flags, ignores the binary rounding mode, and holds a long double in a double. */
 #define ON_REAL_HARDWARE (getenv("UNDER_VALGRIND") == NULL)
 
 /* Hides a value from the compiler, which would otherwise do the arithmetic itself. */

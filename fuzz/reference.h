@@ -8,7 +8,7 @@
 #include <decimal64.h>
 #include <fenv.h>
 
-/* Sets decrt's direction, and gives decNumber's context for the same. */
+/* Sets decrt's rounding mode, and gives decNumber's context for the same. */
 static inline decContext set_direction(int width, unsigned direction) {
     static const enum rounding names[] = {DEC_ROUND_HALF_EVEN, DEC_ROUND_DOWN, DEC_ROUND_CEILING, DEC_ROUND_FLOOR,
                                           DEC_ROUND_HALF_UP};

@@ -58,7 +58,7 @@ enum rounding {
     DEC_ROUND_DOWN,      /* toward zero */
     DEC_ROUND_FLOOR,     /* toward negative infinity */
     DEC_ROUND_05UP,      /* toward zero, unless that leaves a last digit of 0 or 5 */
-    DEC_ROUND_MAX        /* the number of directions */
+    DEC_ROUND_MAX        /* the number of rounding modes */
 };
 #define DEC_ROUND_DEFAULT DEC_ROUND_HALF_EVEN
 

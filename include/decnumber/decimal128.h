@@ -59,7 +59,7 @@ typedef union {
 extern "C" {
 #endif
 
-/* These two take the rounding direction and the traps from the context, and the limits from the format. */
+/* These two take the rounding mode and the traps from the context, and the limits from the format. */
 decimal128 *decimal128FromNumber(decimal128 *result, const decNumber *x, decContext *context)
     DECRT_FLAVOURED(decimal128FromNumber);
 decimal128 *decimal128FromString(decimal128 *result, const char *text, decContext *context)

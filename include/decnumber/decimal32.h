@@ -48,7 +48,7 @@ typedef union {
 extern "C" {
 #endif
 
-/* These two take the rounding direction and the traps from the context, and the limits from the format. */
+/* These two take the rounding mode and the traps from the context, and the limits from the format. */
 decimal32 *decimal32FromNumber(decimal32 *result, const decNumber *x, decContext *context)
     DECRT_FLAVOURED(decimal32FromNumber);
 decimal32 *decimal32FromString(decimal32 *result, const char *text, decContext *context)

@@ -51,7 +51,7 @@ typedef union {
 extern "C" {
 #endif
 
-/* These two take the rounding direction and the traps from the context, and the limits from the format. */
+/* These two take the rounding mode and the traps from the context, and the limits from the format. */
 decimal64 *decimal64FromNumber(decimal64 *result, const decNumber *x, decContext *context)
     DECRT_FLAVOURED(decimal64FromNumber);
 decimal64 *decimal64FromString(decimal64 *result, const char *text, decContext *context)

@@ -1,5 +1,5 @@
 /* What the wrappers in <fenv.h>, <pthread.h> and <threads.h> share. glibc knows nothing of the decimal rounding
-   direction, so they carry it across its calls (C23 7.6). */
+   rounding mode, so they carry it across its calls (C23 7.6). */
 #ifndef DECRT_DIRECTION_H
 #define DECRT_DIRECTION_H
 

@@ -1,4 +1,4 @@
-/* The system's <fenv.h>, with the decimal rounding direction as part of the environment. */
+/* The system's <fenv.h>, with the decimal rounding mode as part of the environment. */
 #pragma GCC system_header
 
 #include_next <fenv.h>
@@ -30,8 +30,8 @@
 #define __DECRT_SAVES(name, type)
 #endif
 
-/* The direction goes first, since feupdateenv may trap. If other code filled the object, and its place there names no
-   direction, fe_dec_setround refuses it. */
+/* The mode goes first, since feupdateenv may trap. If other code filled the object, and its place there names no
+   rounding mode, fe_dec_setround refuses it. */
 #ifdef __DECRT_GET
 #define __DECRT_RESTORES(name, type, initial)                                                  \
     extern __typeof__(name) __decrt_glibc_##name __asm__(#name);                               \

@@ -1,4 +1,4 @@
-/* The system's <pthread.h>. A new thread starts in its creator's decimal rounding direction (C23 7.6). */
+/* The system's <pthread.h>. A new thread starts in its creator's decimal rounding mode (C23 7.6). */
 #pragma GCC system_header
 
 #include_next <pthread.h>

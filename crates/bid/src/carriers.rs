@@ -1,4 +1,4 @@
-//! The types in which decimals cross this interface. They all travel in integer registers.
+//! The C types of Intel's interface, and how each converts to the core's numbers.
 
 use decrt_core::{D32, D64, D128, Decimal, Format};
 use decrt_export::Carrier;

@@ -1,4 +1,4 @@
-//! The mode and the flags that a call passes, and the environments that they make.
+//! Turns the rounding mode and the pointer to flags that a call passes into an `Env` for the core.
 
 use core::ffi::c_uint;
 
@@ -15,7 +15,7 @@ const BITS: [(Flags, c_uint); 5] = [
     (Flags::INEXACT, INEXACT),
 ];
 
-/// `_IDEC_round`. A number that names no direction rounds ties to even.
+/// `_IDEC_round`. A number that names no rounding mode rounds ties to even.
 #[derive(Clone, Copy)]
 #[repr(transparent)]
 pub struct Mode(c_uint);
@@ -94,7 +94,7 @@ impl Env for Nearest {
     }
 }
 
-/// As [`Nearest`], in any direction.
+/// As [`Nearest`], in any rounding mode.
 pub struct Directed<'a> {
     rounding: Rounding,
     flags: &'a mut Nearest,

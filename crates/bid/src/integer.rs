@@ -48,7 +48,7 @@ exports! {
         quietly(x, TiesToAway, flags);
 }
 
-// A name ends in its direction. Only with an `x` before that does it raise inexact.
+// A name ends in its rounding mode. Only with an `x` before that does it raise inexact.
 exports! {
     fn (x: T, flags: Status) -> c_schar {
         __bid32_to_int8_rnint __bid64_to_int8_rnint __bid128_to_int8_rnint = quietly(x, TiesToEven, flags);
@@ -161,7 +161,7 @@ fn quietly<'a, F: Format>(x: Decimal<F>, rounding: Rounding, flags: Status) -> C
     Conversion(x, rounding, flags.never_inexact())
 }
 
-/// One copy for all directions, which serves the types that few programs ask for.
+/// One copy for all rounding modes, which serves the types that few programs ask for.
 #[inline(never)]
 fn out_of_line<F: Format, I: Integer>(x: Decimal<F>, rounding: Rounding, env: &mut impl Env) -> Option<I> {
     x.to_integer(rounding, env)

@@ -1,4 +1,4 @@
-//! What a value is: a number in the binary integer encoding, BID (IEEE 754-2019, 3.5.2).
+//! The type [`Decimal`]: a number in the binary integer encoding, BID (IEEE 754-2019, 3.5.2).
 //!
 //! ```text
 //! small form   s | exponent        | coefficient                       the top two exponent bits are not 11

@@ -1,4 +1,4 @@
-//! Rounding directions, exception flags, and the environment that carries them through an operation.
+//! Rounding modes, exception flags, and the environment that carries them through an operation.
 
 use core::ops::{BitOr, BitOrAssign};
 
@@ -23,7 +23,7 @@ pub enum Rounding {
     /// Away from zero.
     AwayFromZero,
     /// Toward zero, unless that leaves a last digit of 0 or 5. Such a result can be rounded again
-    /// to fewer digits, in any direction, as if it were exact.
+    /// to fewer digits, in any rounding mode, as if it were exact.
     ZeroFiveUp,
 }
 
@@ -34,7 +34,7 @@ impl Rounding {
         self as u8 & !(Self::TiesToAway as u8) == Self::TiesToEven as u8
     }
 
-    /// For a usual direction: 1 if a tie always goes away from zero, or else 0.
+    /// For a usual rounding mode: 1 if a tie always goes away from zero, or else 0.
     #[inline(always)]
     pub(crate) fn away_bit(self) -> u8 {
         self as u8 / Self::TiesToAway as u8
@@ -98,12 +98,12 @@ impl BitOrAssign for Flags {
     }
 }
 
-/// Where an operation finds its rounding direction and leaves its flags.
+/// Where an operation finds its rounding mode and leaves its flags.
 ///
 /// An exact operation rarely consults it, so an implementation may keep its state in thread-local
 /// storage or in hardware at no cost to the common case.
 pub trait Env {
-    /// The direction in force.
+    /// The rounding mode in force.
     fn rounding(&self) -> Rounding;
 
     /// Records exceptions.
@@ -140,7 +140,7 @@ pub trait Env {
 /// An [`Env`] in plain memory.
 #[derive(Clone, Copy, Debug, Default, Eq, PartialEq)]
 pub struct Context {
-    /// The direction for the next operation.
+    /// The rounding mode for the next operation.
     pub rounding: Rounding,
     /// Every exception raised so far. Operations only add to it.
     pub flags: Flags,

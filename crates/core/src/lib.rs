@@ -12,7 +12,7 @@
 //! # Ok::<(), decrt_core::ParseError>(())
 //! ```
 //!
-//! Every operation is also a method that takes an [`Env`], which supplies the rounding direction and
+//! Every operation is also a method that takes an [`Env`], which supplies the rounding mode and
 //! receives the exception flags. [`Context`] is the plain one:
 //!
 //! ```

@@ -61,7 +61,7 @@ impl<W: Word> Tail<W> {
         self.round(kept, negative, rounding)
     }
 
-    /// Every direction ends in one comparison.
+    /// Every rounding mode ends in one comparison.
     #[inline(always)]
     pub(crate) fn rounds_up<K: Word>(self, kept: K, negative: bool, rounding: Rounding) -> bool {
         let (size, threshold) = if rounding.is_usual() {

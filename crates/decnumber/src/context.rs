@@ -1,4 +1,4 @@
-//! `decContext.h`.
+//! The functions of `decContext.h`, which set up a context and test its status.
 
 use core::ffi::CStr;
 

@@ -49,7 +49,7 @@ exports! {
     }
 }
 
-/// Runs an operation in the format's own context, with the caller's rounding direction.
+/// Runs an operation in the format's own context, with the caller's rounding mode.
 pub fn in_format<F: Format, W: Word + Coefficient>(
     caller: &DecContext,
     operation: impl FnOnce(&mut Context) -> Result<Number<W>>,

@@ -1,4 +1,5 @@
-//! How a decimal crosses the C boundary.
+//! A *carrier* is the type in which a decimal's bits are passed to and from C. Each library names its own, and the
+//! `exports!` macro converts between those and the core's numbers.
 
 use decrt_core::{Decimal, Format};
 

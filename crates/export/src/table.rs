@@ -1,4 +1,4 @@
-//! The one way to export a name: a row of a table.
+//! The `exports!` macro, which defines a library's C functions from a table with one row for each operation.
 
 /// Defines a C function for each name in each row:
 ///

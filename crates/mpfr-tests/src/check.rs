@@ -21,7 +21,7 @@ pub struct Score {
 }
 
 impl Score {
-    /// Checks the result, its exponent and the flags in every rounding direction.
+    /// Checks the result, its exponent and the flags in every rounding mode.
     pub fn check_result(&mut self, entry: &Entry, width: Width, arguments: Arguments) {
         let (truth, preferred) = (truth(entry, arguments), preferred_exponent(entry, arguments));
         let fault = ROUNDINGS.into_iter().find_map(|rounding| {

@@ -1,4 +1,4 @@
-//! Every function, width and rounding direction against MPFR. `MATH_SCALE` multiplies the random cases, and
+//! Every function, width and rounding mode against MPFR. `MATH_SCALE` multiplies the random cases, and
 //! `MATH_SEED` changes them.
 
 mod arguments;

@@ -50,7 +50,7 @@ impl Context {
         }
     }
 
-    /// Runs an operation that rounds in a direction of its own.
+    /// Runs an operation that rounds in a rounding mode of its own.
     pub(crate) fn with_rounding<T>(&mut self, rounding: Rounding, operation: impl FnOnce(&mut Self) -> T) -> T {
         let saved = core::mem::replace(&mut self.rounding, rounding);
         let result = operation(self);
@@ -158,7 +158,7 @@ impl Context {
     /// The result of an operation whose rounded value is too large.
     pub(crate) fn overflow<C: Coefficient>(&mut self, negative: bool) -> Result<Number<C>> {
         self.status |= Status::OVERFLOW | Status::INEXACT | Status::ROUNDED;
-        // A direction leads to infinity if it takes a last digit of 9, and most of another, upward.
+        // A rounding mode leads to infinity if it takes a last digit of 9, and most of another, upward.
         match Rest::new(3_u64, 4).round(9_u64, negative, self.rounding) {
             9 => self.largest(negative),
             _ => Ok(Number::infinity(negative)),

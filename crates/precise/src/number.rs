@@ -1,4 +1,4 @@
-//! What a value is.
+//! The type [`Number`]: a sign, a coefficient and an exponent, or else an infinity or a NaN.
 
 use crate::coefficient::Coefficient;
 use crate::status::{Result, Status};

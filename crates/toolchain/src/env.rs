@@ -1,4 +1,5 @@
-//! The environments that C's operations run in. Neither holds any state of its own.
+//! Each `Env` that libdecrt gives the core. They read the thread's rounding mode and raise the processor's flags, so
+//! none holds any state of its own.
 
 use core::ffi::c_int;
 
@@ -6,7 +7,7 @@ use decrt_core::{Env, Flags, Rounding};
 
 use crate::arch;
 
-/// The calling thread's decimal rounding direction, and the flags of `<fenv.h>`: what operators use.
+/// The calling thread's decimal rounding mode, and the flags of `<fenv.h>`: what operators use.
 pub struct Thread;
 
 impl Env for Thread {
@@ -64,7 +65,7 @@ impl Env for NeverInexact {
     }
 }
 
-/// As [`Thread`] with the direction of `fesetround`, which a result in a binary type follows.
+/// As [`Thread`] with the rounding mode of `fesetround`, which a result in a binary type follows.
 pub struct BinaryResult;
 
 impl Env for BinaryResult {

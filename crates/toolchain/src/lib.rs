@@ -1,4 +1,4 @@
-//! What libdecrt needs of gcc, glibc and the processor: how gcc passes its decimals, the thread's rounding direction,
+//! What libdecrt needs of gcc, glibc and the processor: how gcc passes its decimals, the thread's rounding mode,
 //! the hardware's flags, and variable arguments. No other library depends on it.
 
 #![no_std]

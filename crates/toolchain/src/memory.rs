@@ -1,4 +1,4 @@
-//! gcc's decimals in the caller's memory.
+//! Reads arrays of gcc's decimals from the caller's memory.
 
 use decrt_core::{Decimal, Format};
 use decrt_export::Carrier;

@@ -73,7 +73,7 @@ impl<F: Format> Decimal<F> {
     }
 
     /// The sum with a number whose bits sort no higher, if it is exact and fits the small form. A zero is left to the
-    /// next tier, since its sign depends on the rounding direction.
+    /// next tier, since its sign depends on the rounding mode.
     #[inline(always)]
     fn add_short(self, lower: Self) -> Option<Self> {
         let (x, y) = (self.small_fields(), lower.small_fields());
@@ -118,7 +118,7 @@ impl<F: Format> Decimal<F> {
             || coefficient <= F::Bits::select(count == 0, F::Bits::ZERO, least_full)
             || !env.rounding().is_usual()
         {
-            // A carry or a cancellation has moved the last place, or the direction is another.
+            // A carry or a cancellation has moved the last place, or the rounding mode is another.
             cold_path();
             return first.add_wide::<false>(second, env);
         }

@@ -48,7 +48,7 @@ impl<F: Format> Decimal<F> {
         self.div_round_ordinary(other, places, env).unwrap_or_else(|| self.div_round_general(other, places, env))
     }
 
-    /// The multiple of `step` that the rounding direction leads to, with as many decimals as `step`. A tie goes to an
+    /// The multiple of `step` that the rounding mode leads to, with as many decimals as `step`. A tie goes to an
     /// even count of steps by default. The sign of `step` is ignored, and a step of zero is invalid.
     #[doc = example!(d("1.23").round_to_step(d("0.05"), env) => "1.25")]
     pub fn round_to_step(self, step: Self, env: &mut impl Env) -> Self {

@@ -103,7 +103,7 @@ impl<F: Format> Decimal<F> {
         self.round_to_integral(Rounding::TowardZero, &mut Context::default())
     }
 
-    /// The integer that the environment's direction leads to, raising inexact if it differs: C's `rint`.
+    /// The integer that the environment's rounding mode leads to, raising inexact if it differs: C's `rint`.
     #[doc = example!(d("2.5").round_to_integral_exact(env) => "2")]
     #[inline]
     pub fn round_to_integral_exact(self, env: &mut impl Env) -> Self {

@@ -88,7 +88,7 @@ fn short_tier<F: Format>(x: Finite<u32>, env: &mut impl Env) -> Decimal<F> {
     Decimal::pack(Finite { negative: false, coefficient, exponent })
 }
 
-/// Finishes [`short_tier`] in any direction, from a root that is `near` that of `coefficient × 10^scale`.
+/// Finishes [`short_tier`] in any rounding mode, from a root that is `near` that of `coefficient × 10^scale`.
 #[inline(never)]
 fn by_remainder<F: Format>(coefficient: u32, exponent: i32, scale: u32, near: u64, env: &mut impl Env) -> Decimal<F> {
     let (root, remainder) = settle_root(u64::from(coefficient) * u64::pow10(scale), near);

@@ -1,4 +1,4 @@
-//! Sums, products and quotients, in lanes.
+//! Vector code that adds, multiplies and divides columns. Each row is one lane of a vector.
 //!
 //! The first kernels take exact results. The last knows each exact result modulo `2^64`, and
 //! roughly as a double: the double gives the quotient by a power of ten nearly, and the integer makes that exact.

@@ -1,4 +1,4 @@
-//! Comparisons, in lanes, which give a bit for each row.
+//! Vector code that compares columns, and gives a bit for each row.
 
 use core::cmp::Ordering;
 

@@ -1,4 +1,4 @@
-//! To and from scaled integers, and to sort keys, in lanes.
+//! Vector code that converts columns to and from scaled integers, and to sort keys.
 
 use core::marker::PhantomData;
 

@@ -1,4 +1,4 @@
-//! The lesser and the greater, of two rows or of a whole column.
+//! Vector code for the minimum and the maximum, of two columns row by row or of one whole column.
 
 use super::compare::difference;
 use super::drive::{Operation, Outcome};

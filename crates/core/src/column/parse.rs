@@ -1,4 +1,4 @@
-//! Reading Arrow's strings, a row in each lane: eight characters with the first kernel, and sixteen with the second.
+//! Vector code that reads Arrow's strings. One kernel takes up to eight characters a row, and a slower one sixteen.
 
 use core::marker::PhantomData;
 

@@ -1,4 +1,4 @@
-//! Rounding to a number of places, in lanes. Each result is `x × factor × 10^shift / divisor`, rounded once.
+//! Vector code that rounds to a number of places. Each result is `x × factor × 10^shift / divisor`, rounded once.
 
 use super::drive::{Operation, Outcome};
 use super::rounder::Rounder;

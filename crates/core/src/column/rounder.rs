@@ -1,9 +1,9 @@
-//! Rounding in lanes: seven of the eight directions, as a few masks.
+//! How vector code rounds: each rounding mode but `ZeroFiveUp` is expressed as a few masks.
 
 use crate::env::Rounding;
 use crate::vector::Lanes;
 
-/// A rounding direction.
+/// A rounding mode.
 #[derive(Clone, Copy)]
 pub struct Rounder<L> {
     /// A mask for rounding to nearest.
@@ -22,7 +22,7 @@ pub struct Rounder<L> {
 }
 
 impl<L: Lanes> Rounder<L> {
-    /// The direction that depends on a last digit of 5 has none.
+    /// The rounding mode that depends on a last digit of 5 has none.
     #[inline(always)]
     pub fn new(rounding: Rounding) -> Option<Self> {
         use Rounding::*;

@@ -1,4 +1,5 @@
-//! A running total. Each row waits for the last, so this has no lanes: it keeps the total as an integer instead.
+//! A running total. Each row waits for the one before, so vectors cannot help. It keeps the total as an integer
+//! instead.
 
 use crate::bid::{Decimal, Finite};
 use crate::env::Context;
@@ -24,7 +25,7 @@ pub unsafe fn running_total<F: Format>(
                 while row + 1 < n
                     && let Some(term) = in_units(x.get(row), exponent)
                     && let sum = Finite::from_twos_complement(units.wrapping_add(term), exponent)
-                    // The sign of a zero depends on the rounding direction.
+                    // The sign of a zero depends on the rounding mode.
                     && sum.coefficient.wrapping_sub(F::Bits::ONE) < Decimal::<F>::small_limit() - F::Bits::ONE
                 {
                     (units, total) = (units.wrapping_add(term), Decimal::pack_small(sum));

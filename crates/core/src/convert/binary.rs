@@ -66,7 +66,7 @@ impl<F: Format> Decimal<F> {
         Self::from_binary::<Binary32>(x.to_bits().into(), env)
     }
 
-    /// The number rounded to binary, in the environment's direction. In [`ZeroFiveUp`](crate::Rounding::ZeroFiveUp) an
+    /// The number rounded to binary, in the environment's mode. In [`ZeroFiveUp`](crate::Rounding::ZeroFiveUp) an
     /// inexact result is odd, which makes it just as safe to round again.
     #[doc = example!(d("0.1").to_f64(env) == 0.1)]
     #[inline]

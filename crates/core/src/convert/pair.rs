@@ -1,4 +1,4 @@
-//! To and from IBM's `long double`, which is the sum of two doubles. Each double goes by its bits.
+//! To and from IBM's `long double`, which is the sum of two doubles. The doubles are passed as their bit patterns.
 
 use super::binary::{Binary, Binary64};
 use crate::bid::Decimal;

@@ -1,4 +1,4 @@
-//! What kind of value an encoding holds, read as it stands.
+//! Classifies a DPD number without decoding it.
 
 use core::num::FpCategory;
 

@@ -1,4 +1,4 @@
-//! Declets: three digits in ten bits, singly and in runs.
+//! DPD stores three digits in ten bits, called a declet. This converts declets to and from integers.
 
 use crate::word::{Narrow, Word};
 

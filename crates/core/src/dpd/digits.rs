@@ -1,4 +1,4 @@
-//! Declets as separate digits.
+//! Converts declets to and from separate decimal digits.
 
 use super::{DECLET_TO_NUMBER, Dpd, NUMBER_TO_DECLET};
 use crate::format::Format;

@@ -1,4 +1,4 @@
-//! A coefficient as limbs of up to 18 digits: six declets each.
+//! Converts a DPD coefficient to and from limbs, which are words that hold up to 18 digits, or six declets.
 
 use core::hint::{cold_path, select_unpredictable};
 

@@ -1,3 +1,5 @@
+//! Tests of the conversions between DPD and BID.
+
 use proptest::prelude::*;
 
 use super::arith::ordinary::in_limbs;

@@ -1,4 +1,4 @@
-//! A result that is known well enough to be rounded in any direction.
+//! A result that is known well enough to be rounded in any rounding mode.
 
 use super::operand::{FAR, Operand};
 use crate::bid::{Decimal, Finite};
@@ -7,7 +7,7 @@ use crate::format::Format;
 use crate::round::{Tail, round};
 use crate::word::{Narrow, Word};
 
-/// What a function yields, before it meets a format and a rounding direction.
+/// What a function yields, before it meets a format and a rounding mode.
 #[derive(Clone, Copy, Debug)]
 pub enum Answer {
     /// Exactly this number, with this preferred exponent.

@@ -35,7 +35,7 @@ macro_rules! unary {
 
 /// # Elementary functions
 ///
-/// Each is correctly rounded in every direction, with the special values and flags of C23's Annex F. An inexact result
+/// Each is correctly rounded in every mode, with the special values and flags of C23's Annex F. An inexact result
 /// has all the format's digits. An exact one raises no flag, and takes the exponent nearest to 0 unless its method
 /// names another preferred exponent, where `Q(x)` is the exponent of `x`.
 impl<F: Format> Decimal<F> {

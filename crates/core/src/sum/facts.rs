@@ -1,4 +1,5 @@
-//! All that a sum must remember of its terms, apart from their value. No order of the terms shows in it.
+//! What a sum must remember of its terms apart from their value, such as NaNs and the least exponent. None of it
+//! depends on the order of the terms.
 
 use crate::bid::{Decimal, Finite};
 use crate::env::{Env, Flags, Rounding};

@@ -1,4 +1,4 @@
-//! The way through a run of decimal64 terms whose exponents differ, or of products: a term in each lane.
+//! Vector code that adds decimal64 products, or terms whose exponents differ.
 //!
 //! A first pass finds the least exponent, and a second adds every term as an integer in units of that.
 

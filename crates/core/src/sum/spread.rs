@@ -1,4 +1,4 @@
-//! The way through a run of terms without vectors: their exponents differ, but lie close together.
+//! Adds terms whose exponents differ but lie close together, without vector instructions.
 
 use crate::bid::{Decimal, Finite};
 use crate::format::Format;

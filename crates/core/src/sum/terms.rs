@@ -1,4 +1,4 @@
-//! Adds whole columns to an accumulator: a run of rows at a time, each by the fastest way that takes it.
+//! Adds whole columns to an accumulator, a few rows at a time, and picks the fastest code that can take those rows.
 
 use super::accumulator::{Accumulator, Room};
 use super::block::Block;

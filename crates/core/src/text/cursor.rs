@@ -1,4 +1,4 @@
-//! The general path under every grammar: a place in any text, which moves a character at a time.
+//! Reads text one character at a time. Every grammar falls back on this where its fast path does not apply.
 
 /// A place in some text, narrow or wide, in memory or in a stream. It only moves forward.
 pub trait Cursor {

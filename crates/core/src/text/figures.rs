@@ -1,4 +1,4 @@
-//! What the writer is to write: the short and the ordinary tier of [`Layout`](super::Layout).
+//! The fast paths of [`Layout`](super::Layout): they choose the digits to print for everyday numbers.
 
 use core::hint::{cold_path, select_unpredictable};
 

@@ -1,4 +1,4 @@
-//! What makes a decimal at home in Rust. All of it rounds ties to even and drops the flags, as `f64` does.
+//! Rust's standard traits for decimals. They round ties to even and drop the flags, as `f64` does.
 
 mod conversions;
 mod iterators;

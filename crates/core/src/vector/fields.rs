@@ -1,4 +1,4 @@
-//! decimal64's fields, a number in each lane.
+//! Takes decimal64 numbers apart and puts them together, with one number in each lane of a vector.
 //!
 //! A kernel does not branch on a lane that it cannot do. It computes nonsense there, and marks the lane as *odd*, for
 //! the scalar code to do again.

@@ -1,4 +1,4 @@
-//! `decContext`.
+//! Reads the caller's `decContext`, and reports conditions to it.
 
 use core::cell::Cell;
 
@@ -6,7 +6,7 @@ use decrt_core::Rounding;
 use decrt_precise::units::Settings;
 use decrt_precise::{Context, Result, Status};
 
-/// The directions, in the order of `enum rounding`.
+/// The rounding modes, in the order of `enum rounding`.
 pub const ROUNDINGS: [Rounding; 8] = [
     Rounding::TowardPositive,
     Rounding::AwayFromZero,

@@ -1,6 +1,6 @@
 //! `decSingle.h`, `decDouble.h` and `decQuad.h`: DPD around the core's arithmetic.
 //!
-//! These take only the rounding direction from a context. They never trap, and never report `Rounded`, `Clamped` or
+//! These take only the rounding mode from a context. They never trap, and never report `Rounded`, `Clamped` or
 //! `Subnormal`.
 
 mod arith;
@@ -60,7 +60,7 @@ impl<F: Format> Target<F> {
     }
 }
 
-/// The direction that a value of `enum rounding` names. Any other is reported, and truncates.
+/// The rounding mode that a value of `enum rounding` names. Any other is reported, and truncates.
 fn direction(round: u32, context: &DecContext) -> Rounding {
     crate::caller::ROUNDINGS.get(round as usize).copied().unwrap_or_else(|| {
         core::hint::cold_path();

@@ -1,4 +1,4 @@
-//! Text. Text with no exponent part has fast paths, and the rest goes the way of the interchange formats.
+//! The fixed sizes to and from text. Text without an exponent has fast paths, and the rest goes through a `decNumber`.
 
 use decrt_core::Format;
 use decrt_core::bid::Finite;

@@ -1,4 +1,4 @@
-//! `decNumber.h`.
+//! The functions of `decNumber.h`, for numbers of any precision.
 
 mod class;
 mod convert;

@@ -1,4 +1,4 @@
-//! `make prove`: every decimal32 through every function of one argument. docs/elementary.md states what it shows.
+//! `make prove`: every decimal32 through every function of one argument. docs/testing.md states what it shows.
 //!
 //! The work is cut into steps of one function and one exponent. Each finished step is a line in a file that is named
 //! after this program's own bytes, so a run resumes where it stopped, and starts afresh if any code has changed.

@@ -1,4 +1,4 @@
-//! Digits, read and written where they lie.
+//! Reads and writes single digits of a stored number, without converting the rest.
 
 use core::cmp::Ordering;
 

@@ -1,4 +1,4 @@
-//! All of a stored number but its units.
+//! The sign, the exponent and the length of a stored number.
 
 use crate::Kind;
 

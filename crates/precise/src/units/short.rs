@@ -38,7 +38,7 @@ pub fn add<const SUBTRACT: bool>(
 ) -> Option<Status> {
     let (x, y) = (operand(x)?, operand(y)?);
     let sum = x.coefficient.wrapping_add(y.coefficient.negate_if(x.negative ^ y.negative ^ SUBTRACT)).cast_signed();
-    // The sign of a zero depends on the rounding direction, so that is left to the next tier.
+    // The sign of a zero depends on the rounding mode, so that is left to the next tier.
     if x.exponent != y.exponent || sum == 0 {
         return None;
     }
@@ -62,7 +62,7 @@ fn keep<I: Input>(result: I::Output, x: I, negative: bool, exponent: i64, caller
     Some(Status::NONE)
 }
 
-/// The sign of a zero depends on the rounding direction, and its exponent on the operation.
+/// The sign of a zero depends on the rounding mode, and its exponent on the operation.
 #[inline(always)]
 fn keep_unless_zero<I: Input>(result: I::Output, x: I, negative: bool, caller: &impl Settings) -> Option<Status> {
     if digits::is_zero(x) { None } else { keep(result, x, negative, x.header().exponent(), caller) }

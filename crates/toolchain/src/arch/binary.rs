@@ -13,7 +13,7 @@ const EXACT_POWERS: &[f64; 23] = &{
     table
 };
 
-/// `±coefficient / 10^decimals`, if a `double` holds both exactly. One division then rounds in the binary direction
+/// `±coefficient / 10^decimals`, if a `double` holds both exactly. One division then rounds in the binary rounding mode
 /// and raises the right flag (Clinger, 1990).
 #[inline(always)]
 pub fn scale_in_hardware(negative: bool, coefficient: u64, decimals: u32) -> Option<f64> {

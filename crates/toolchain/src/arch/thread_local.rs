@@ -1,8 +1,8 @@
-//! The decimal rounding direction, where the hardware has none: one byte for each thread, which starts as ties to even.
+//! The decimal rounding mode, where the hardware has none: one byte for each thread, which starts as ties to even.
 //!
 //! The quickest kind of thread-local, initial-exec, takes from a small reserve of glibc's when it is loaded by `dlopen`,
 //! and a host that reloads plugins uses that up. So the byte is found through a TLS descriptor, which works in any
-//! module but costs a call. That call is made when a direction is set, and its answer is kept if it holds for every
+//! module but costs a call. That call is made when a rounding mode is set, and its answer is kept if it holds for every
 //! thread. It does in an executable, in a library that is loaded with one, and in the first few plugins.
 
 use core::hint::cold_path;
@@ -25,7 +25,7 @@ core::arch::global_asm!(
 );
 
 /// How far the byte lies from the thread pointer, or one of the two values below, which lie in the thread's control
-/// block. A thread that reads an old value has never set its direction, so each value gives it the right answer.
+/// block. A thread that reads an old value has never set its rounding mode, so each value gives it the right answer.
 static OFFSET: AtomicIsize = AtomicIsize::new(NEVER_SET);
 const NEVER_SET: isize = 0;
 const VARIES: isize = 1;

@@ -1,4 +1,4 @@
-//! Arithmetic for callers who keep their numbers in DPD. What the two fast tiers decline goes by way of BID.
+//! Arithmetic for callers who keep their numbers in DPD. What the fast paths cannot do is converted to BID and back.
 
 pub mod logical;
 pub mod ordinary;

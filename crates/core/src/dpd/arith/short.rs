@@ -27,7 +27,7 @@ pub fn add<F: Format>(x: Dpd<F>, y: Dpd<F>) -> Option<Dpd<F>> {
         return None;
     }
     let sum = x.short_parts().coefficient.cast_signed() + signed(y.short_parts().coefficient, (x.0 ^ y.0).top_bit());
-    // The sign of a zero depends on the rounding direction.
+    // The sign of a zero depends on the rounding mode.
     if sum == 0 {
         cold_path();
         return None;

@@ -1,4 +1,5 @@
-//! The functions, a family to a file. Each bound is a sum of the errors on the longest path, rounded up.
+//! The elementary functions, with a file for each family. An error bound is the sum of the errors on the longest path
+//! through a function, rounded up.
 
 mod arc;
 mod circular;

@@ -1,4 +1,4 @@
-//! The way in from decimal: a [`Real`] times a power of ten.
+//! Converts a decimal argument to binary, by multiplying a [`Real`] by a power of ten.
 
 use core::hint::cold_path;
 

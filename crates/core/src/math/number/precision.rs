@@ -1,4 +1,4 @@
-//! The ladder of working precisions.
+//! The working precisions, in which an estimate is tried from the lowest to the highest.
 
 use core::fmt::Debug;
 use core::ops::IndexMut;

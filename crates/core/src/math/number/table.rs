@@ -1,4 +1,4 @@
-//! The shapes of the generated constants. One copy serves every precision.
+//! The types of the generated constants. One copy of each serves every precision.
 
 use super::{Bits384, Bits512, Fixed, Limbs, Real};
 

@@ -1,4 +1,4 @@
-//! Each function's first try, under the name of its method. Errors are in units.
+//! The short tier of each function, under the name of its method. Errors are in units of `2^-52`.
 
 use core::hint::select_unpredictable;
 

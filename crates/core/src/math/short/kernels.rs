@@ -1,4 +1,4 @@
-//! The ways in from decimal, and the few curves that every function is made of.
+//! Converts decimal32 arguments to fixed point, and has the few basic functions that all the others are made of.
 
 use super::curve::{binade, polynomial};
 use super::tables::{ARCTANGENT, CUBE_ROOT, LOG10, LOG10_OF_2, POWER_OF_TEN, ROOT, SCALES, SINE, TURNS};

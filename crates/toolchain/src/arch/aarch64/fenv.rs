@@ -1,4 +1,4 @@
-//! The flags, in the FPSR, and the binary rounding direction.
+//! The flags, in the FPSR, and the binary rounding mode.
 
 use core::arch::asm;
 use core::ffi::c_int;
@@ -8,7 +8,7 @@ use decrt_core::Rounding::{self, TiesToEven, TowardNegative, TowardPositive, Tow
 /// `FE_ALL_EXCEPT`. The macros' values are the register's bits.
 const ALL: u64 = 0x1f;
 
-/// As assembly, the compiler cannot drop it, move it or assume a direction.
+/// As assembly, the compiler cannot drop it, move it or assume a rounding mode.
 #[inline(always)]
 pub fn divide(mut dividend: f64, divisor: f64) -> f64 {
     // SAFETY: it writes one register, and the flags.
@@ -42,7 +42,7 @@ fn write_status(status: u64) {
     unsafe { asm!("msr fpsr, {}", in(reg) status, options(nomem, nostack)) }
 }
 
-/// The direction that `fesetround` set.
+/// The rounding mode that `fesetround` set.
 #[inline(always)]
 pub fn binary_rounding() -> Rounding {
     let control: u64;

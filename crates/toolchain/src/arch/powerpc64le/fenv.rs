@@ -1,4 +1,4 @@
-//! The flags and both rounding directions, which are all in the FPSCR.
+//! The flags and both rounding modes, which are all in the FPSCR.
 
 use core::arch::asm;
 use core::ffi::c_int;
@@ -15,7 +15,7 @@ const SOFTWARE_CAUSE: u64 = 1 << 10;
 const ANY_EXCEPTION: u64 = 1 << 31;
 const DECIMAL_SHIFT: u32 = 32;
 
-/// As assembly, the compiler cannot drop it, move it or assume a direction.
+/// As assembly, the compiler cannot drop it, move it or assume a rounding mode.
 #[inline(always)]
 pub fn divide(mut dividend: f64, divisor: f64) -> f64 {
     // SAFETY: it writes one register, and the flags.
@@ -38,7 +38,7 @@ pub fn clear_flags() {
     write(read() & !(ALL | CAUSES | ANY_EXCEPTION));
 }
 
-/// The direction of the decimal instructions. `Rounding` has all eight, in the hardware's order.
+/// The rounding mode of the decimal instructions. `Rounding` has all eight, in the hardware's order.
 #[inline(always)]
 pub fn decimal_rounding() -> Rounding {
     // SAFETY: every number of three bits is a `Rounding`.
@@ -49,7 +49,7 @@ pub fn set_decimal_rounding(rounding: Rounding) {
     write(read() & !(7 << DECIMAL_SHIFT) | (rounding as u64) << DECIMAL_SHIFT);
 }
 
-/// The direction that `fesetround` set.
+/// The rounding mode that `fesetround` set.
 #[inline(always)]
 pub fn binary_rounding() -> Rounding {
     [TiesToEven, TowardZero, TowardPositive, TowardNegative][read() as usize & 3]

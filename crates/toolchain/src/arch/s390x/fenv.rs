@@ -1,4 +1,4 @@
-//! The flags and both rounding directions, which are all in the FPC register.
+//! The flags and both rounding modes, which are all in the FPC register.
 
 use core::arch::asm;
 use core::ffi::c_int;
@@ -15,7 +15,7 @@ const DECIMAL_SHIFT: u32 = 4;
 const CODE_SHIFT: u32 = 8;
 const CODE_IS_NOT_FLAGS: u32 = 3 << CODE_SHIFT;
 
-/// As assembly, the compiler cannot drop it, move it or assume a direction.
+/// As assembly, the compiler cannot drop it, move it or assume a rounding mode.
 #[inline(always)]
 pub fn divide(mut dividend: f64, divisor: f64) -> f64 {
     // SAFETY: it writes one register, and the flags.
@@ -44,7 +44,7 @@ fn flags_in_code(control: u32) -> u32 {
     if control & CODE_IS_NOT_FLAGS == 0 { ALL << CODE_SHIFT } else { 0 }
 }
 
-/// The direction of the decimal instructions. `Rounding` has all eight, in the hardware's order.
+/// The rounding mode of the decimal instructions. `Rounding` has all eight, in the hardware's order.
 #[inline(always)]
 pub fn decimal_rounding() -> Rounding {
     // SAFETY: every number of three bits is a `Rounding`.
@@ -55,7 +55,7 @@ pub fn set_decimal_rounding(rounding: Rounding) {
     write(read() & !(7 << DECIMAL_SHIFT) | (rounding as u32) << DECIMAL_SHIFT);
 }
 
-/// The direction that `fesetround` set.
+/// The rounding mode that `fesetround` set.
 #[inline(always)]
 pub fn binary_rounding() -> Rounding {
     [TiesToEven, TowardZero, TowardPositive, TowardNegative][read() as usize & 3]

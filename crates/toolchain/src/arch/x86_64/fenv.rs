@@ -1,4 +1,4 @@
-//! The exception flags of `<fenv.h>`, and the binary rounding direction.
+//! The exception flags of `<fenv.h>`, and the binary rounding mode.
 
 use core::arch::asm;
 use core::ffi::c_int;
@@ -16,7 +16,7 @@ pub fn raise_inexact_if(inexact: bool) {
     unsafe { asm!("cvtsi2ss xmm15, {:e}", in(reg) n, out("xmm15") _, options(nomem, nostack)) }
 }
 
-/// As assembly, the compiler cannot drop it, move it or assume a direction.
+/// As assembly, the compiler cannot drop it, move it or assume a rounding mode.
 #[inline(always)]
 pub fn divide(mut dividend: f64, divisor: f64) -> f64 {
     // SAFETY: it writes one register, and the flags.
@@ -44,7 +44,7 @@ pub fn clear_flags() {
     write_mxcsr(read_mxcsr() & !ALL);
 }
 
-/// The direction that `fesetround` set.
+/// The rounding mode that `fesetround` set.
 #[inline(always)]
 pub fn binary_rounding() -> Rounding {
     match read_mxcsr() >> 13 & 3 {

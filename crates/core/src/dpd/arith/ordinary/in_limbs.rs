@@ -1,5 +1,5 @@
-//! Results that use every digit. These functions work in two limbs of decimal digits, which are a step from the
-//! declets, and never form the coefficient.
+//! Arithmetic on DPD numbers that use every digit. The digits are held in two words of decimal digits, called limbs,
+//! which are quick to get from the declets. The binary coefficient is never formed.
 
 use core::hint::{cold_path, select_unpredictable};
 

@@ -47,7 +47,7 @@ pub fn add<F: Format>(x: Dpd<F>, y: Dpd<F>, env: &mut impl Env) -> Option<Dpd<F>
     let gap = Some((upper.exponent - lower.exponent) as u32).filter(|&gap| gap < F::DIGITS)?;
     let addend = lower.cast::<Wide<F>>().coefficient.negate_if(upper.negative != lower.negative);
     let sum = upper.coefficient.mul_wide(F::Bits::pow10(gap)).wrapping_add(addend);
-    // The sign of a zero depends on the rounding direction.
+    // The sign of a zero depends on the rounding mode.
     if sum == Word::ZERO {
         cold_path();
         return None;
