@@ -41,6 +41,17 @@ TITLES = {
     "printfd": "printf of a decimal",
     "printf": "printf of other types",
 }
+HEADLINES = {
+    "column": "columns",
+    "value": "inline calls",
+    "d64": "gcc's decimal64",
+    "d128": "gcc's decimal128",
+    "text": "text",
+    "math64": "functions",
+    "job": "whole jobs",
+    "number": "decNumber",
+    "cobol": "COBOL",
+}
 
 
 def table(header: list[str], rows: list[list[str]], left: int = 1) -> str:
@@ -78,6 +89,12 @@ def libbid(rows: list[Row]) -> str:
     return summary([row | {"ratio": str(float(row["Intel"]) / float(row["decrt.libbid"]))} for row in timed])
 
 
+def headline(rows: list[Row]) -> str:
+    """The README's table, of the medians that most readers ask about."""
+    ratios = [[float(row["ratio"]) for row in rows if row["ratio"] and group_of(row["row"]) == g] for g in HEADLINES]
+    return table(list(HEADLINES.values()), [[f"{median(group):.1f}" for group in ratios]], left=0)
+
+
 def details(rows: list[Row]) -> str:
     columns = [column for column in rows[0] if any(row[column] for row in rows)] if rows else []
     return table(columns, [[row[column] for column in columns] for row in rows]) if rows else "No rows.\n"
@@ -93,7 +110,7 @@ def main(figures: Path, page: Path | None = None) -> None:
         print(details(rows), summary(rows), "libbid:", libbid(rows), sep="\n", end="")
         return
     text = page.read_text()
-    for make in (summary, libbid, losses):
+    for make in (summary, libbid, losses, headline):
         marker = f"<!-- {make.__name__} -->\n"
         text = re.sub(f"{marker}.*{marker}", marker + make(rows) + marker, text, flags=re.DOTALL)
     page.write_text(text)

@@ -94,4 +94,5 @@ performance: override ROWS :=
 performance: bench
 	cp $(BENCH)/bench.tsv docs/performance.tsv
 	python3 benches/report.py docs/performance.tsv docs/performance.md
+	python3 benches/report.py docs/performance.tsv README.md
 	python3 benches/chart.py docs/performance.md >docs/performance.svg

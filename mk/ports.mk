@@ -1,4 +1,4 @@
-# The tests on other processors and with newer compilers, which docs/ports.md describes.
+# The tests on other processors and with newer compilers, which docs/testing.md describes.
 #
 # make test-ports      installs the tools, and runs test-port-PROCESSOR for each
 # make check-ports     lints each port's Rust

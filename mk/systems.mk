@@ -1,4 +1,4 @@
-# The tests of the portable libraries on the systems that libdecrt does not serve, which docs/ports.md describes.
+# The tests of the portable libraries on the systems that libdecrt does not serve, which docs/testing.md describes.
 #
 # make test-port-NAME    installs a system's tools, builds for it, and runs c-tests/systems
 # make check-port-NAME   lints the Rust for it

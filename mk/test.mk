@@ -24,7 +24,7 @@ build/venv/ready: c-tests/requirements.txt
 
 c-tools: build/venv/ready
 	@tools/need pkg-config g++ cmake locales valgrind libdfp-dev gnucobol3 clang lld mold musl-tools \
-		libtool-bin libintelrdfpmath-dev libfmt-dev qemu-user
+		libtool-bin libintelrdfpmath-dev libfmt-dev qemu-user man-db
 
 rust-tools:
 	@tools/need libclang-dev libmpfr-dev libgmp-dev

@@ -27,7 +27,7 @@ def built(name, tarball, options, *targets):
         tree.mkdir(parents=True, exist_ok=True)
         run("tar", "-xf", tarball, "--strip-components=1", cwd=tree)
     (tree / "libdecnumber").mkdir(exist_ok=True)
-    shell(blocks("docs/decnumber.md", "sh")[0].replace("/usr/local", f"'{STAGE}'"), cwd=tree)
+    shell(blocks("docs/decnumber.md", "sh")[-1].replace("/usr/local", f"'{STAGE}'"), cwd=tree)
     if not (tree / "build/Makefile").exists():
         run("../configure", "CFLAGS=-O0", "CXXFLAGS=-O0", "--disable-nls", *options.split(), cwd=tree / "build")
     run("make", f"--jobs={os.cpu_count()}", "MAKEINFO=true", *targets, cwd=tree / "build")

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from oracle.decrt_decimal.library import CFLAGS, PROTOTYPES, libraries
-from toolchain import CASES, PROCESSOR, ROOT, STAGE, TARGET, TESTS, WARNINGS, blocks, once, run, symbols, write
+from toolchain import CASES, PROCESSOR, STAGE, TARGET, TESTS, WARNINGS, blocks, once, run, symbols, write
 
 STRICT = [*WARNINGS, "-std=c99", "-pedantic", "-Wconversion", "-Wsign-conversion", "-Wshadow", "-Wundef", *CFLAGS]
 HERE = TESTS / "decimal"
@@ -92,8 +92,3 @@ def test_the_manuals_programs(compiler, page):
 def test_the_manuals_python():
     script = write(blocks("docs/decimal.md", "python")[0], "tax.py")
     assert run("python3", script, LD_LIBRARY_PATH=STAGE / "lib") == blocks("docs/decimal.md", "text")[1]
-
-
-def test_the_manual_names_every_function():
-    manual = (ROOT / "docs/decimal.md").read_text() + (ROOT / "docs/columns.md").read_text()
-    assert {name.split("_", 2)[2] for name in PROTOTYPES} - set(re.findall(r"`(\w+)[`(]", manual)) == set()

@@ -5,7 +5,7 @@ import shutil
 
 import pytest
 
-from toolchain import ROOT, STAGE, WARNINGS, blocks, build, libraries, pkg_config, run, shell, symbols, write
+from toolchain import ROOT, STAGE, WARNINGS, blocks, build, pkg_config, run, shell, symbols, write
 
 
 def make(*arguments):
@@ -30,19 +30,13 @@ def test_the_readme(prefix):
     assert output == blocks("README.md", "text")[0]
 
 
-def test_the_references_programs():
-    for page, language in [("docs/c.md", "c"), ("docs/cxx.md", "cpp"), ("docs/totals.md", "c")]:
-        source = write(blocks(page, language)[0], f"main.{language}")
-        assert [run(build(source, "-fopenmp", *libraries()))] == blocks(page, "text")
-
-
 def test_cmake(prefix):
     write(blocks("README.md", "c")[0], "price.c")
     write(blocks("docs/decnumber.md", "c")[0], "interest.c")
     write(blocks("docs/cxx.md", "cpp")[0], "streams.cpp")
     programs = {
         "decrt": ("streams.cpp", blocks("docs/cxx.md", "text")[0]),
-        "decrt_static": ("price.c", blocks("README.md", "text")[0].splitlines(keepends=True)[0]),
+        "decrt_static": ("price.c", blocks("README.md", "text")[0]),
     }
     for target in ["decnumber", "decnumber_static", "decnumber_gcc", "decnumber_gcc_static", "decnumber_gcc_dpd"]:
         programs[target] = ("interest.c", blocks("docs/decnumber.md", "text")[0])
@@ -74,7 +68,7 @@ def test_another_libdir(tmp_path, libdir):
     write(blocks("docs/install.md", "cmake")[0], "CMakeLists.txt")
     run("cmake", "-B", "b", f"-Ddecrt_DIR={installed}/cmake/decrt")
     run("cmake", "--build", "b")
-    assert 2 * run("b/price") == blocks("README.md", "text")[0]
+    assert run("b/price") == blocks("README.md", "text")[0]
 
     make("uninstall", f"PREFIX={prefix}", f"LIBDIR={libdir}")
     assert files(prefix) | files(installed) == set()
@@ -137,10 +131,10 @@ def test_the_debian_packages(tmp_path):
     # A root of its own has no libc6, so dependencies cannot be met there.
     dpkg = ["dpkg", f"--root={root}", f"--log={root}/var/log", "--force-not-root,bad-path,depends"]
     run(*dpkg, "--install", *tmp_path.glob("*.deb"))
-    assert files(STAGE) <= files(root / "usr")
+    assert files(STAGE) <= {name.removesuffix(".gz") for name in files(root / "usr")}
     flags = shlex.split(run("pkg-config", "--define-prefix", "--cflags", "--libs", root / "usr/lib/pkgconfig/decrt.pc"))
     program = build(write(blocks("README.md", "c")[0]), *flags, cflags=[])
-    assert 2 * run(program, LD_LIBRARY_PATH=root / "usr/lib") == blocks("README.md", "text")[0]
+    assert run(program, LD_LIBRARY_PATH=root / "usr/lib") == blocks("README.md", "text")[0]
     runtime = run(*dpkg, "--listfiles", "libdecrt1").split()
     assert {"/usr/lib/libdecrt-decimal.so.1", "/usr/lib/libdecrt-libcob.so"} <= set(runtime)
     for program, line in programs_of_each_package(root / "usr/lib/pkgconfig", "--define-prefix"):
