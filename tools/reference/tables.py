@@ -28,6 +28,7 @@ GENERATED_HEADERS = (
 )
 NOTE = re.compile(r"// (Title|Header|Like|Quantum|Errors): (.*)")
 PRIVATE_PREFIX = "__decrt_"
+SHOWN = ["Quantum", "Errors"]
 
 Notes = dict[str, str]
 
@@ -65,7 +66,7 @@ class Family:
         return next((name for name in names if re.search("64|(?<!a)dd", name)), names[0])
 
     def add(self, declaration: Declaration, notes: Notes) -> None:
-        shown = [(label, notes[label]) for label in ("Quantum", "Errors") if label in notes]
+        shown = [(label, notes[label]) for label in SHOWN if label in notes]
         for entry in self.entries:
             if (entry.meaning, entry.notes) == (declaration.meaning, shown):
                 entry.declarations.append(declaration)
