@@ -28,6 +28,8 @@ def draw(random, name, parameters, index):
 def random_calls(count):
     random, requests = Random(SEED), []
     for name, (_, parameters) in PROTOTYPES.items():
+        if name == "decrt_version":
+            continue  # It returns an address, which differs from build to build.
         for _ in range(count):
             arguments = [draw(random, name, parameters, index) for index in range(len(parameters))]
             requests.append(request(name, Case(arguments, direction=random.randrange(5))))

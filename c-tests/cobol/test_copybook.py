@@ -15,7 +15,8 @@ def copybook():
 
 def test_the_constants(copybook):
     constants = re.findall(r"^ +>>SET CONSTANT DECRT-(\S+) +(\d+)$", copybook, re.MULTILINE)
-    assert {name.replace("-", "_"): int(value) for name, value in constants} == decrt.constants
+    in_c = {name: value for name, value in decrt.constants.items() if not name.startswith("VERSION_")}
+    assert {name.replace("-", "_"): int(value) for name, value in constants} == in_c
     assert re.findall(r"==DECRT-(\S+)== BY ==(\d+)==", copybook) == constants
 
 

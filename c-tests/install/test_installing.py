@@ -1,5 +1,6 @@
 """The manual's programs and commands, against a tree that `make install` laid down, and the packages."""
 
+import re
 import shlex
 import shutil
 
@@ -78,6 +79,8 @@ def programs_of_each_package(folder, *options):
     """Links the manual's examples by the .pc files in a folder, and gives each program with its first line."""
     pages = {"decrt": "README.md", "decrt-bid": "docs/intel.md", "decrt-decimal": "docs/decimal.md"}
     for package in sorted(path.stem for path in (STAGE / "lib/pkgconfig").iterdir()):
+        if re.fullmatch(r"decrt-bid-\d+", package):
+            continue  # The manual's program is written for variant 000, and the variants have tests of their own.
         page = pages.get(package, "docs/decnumber.md")
         flags = shlex.split(run("pkg-config", *options, "--cflags", "--libs", package, PKG_CONFIG_PATH=folder))
         program = build(write(blocks(page, "c")[0]), *flags, cflags=[], name=package)
