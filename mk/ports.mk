@@ -46,7 +46,7 @@ check-ports: $(PORTS:%=check-port-%)
 lint-for = $(CARGO) clippy --locked --release --target $1 --target-dir "$(CARGO_DIR)/ports" \
 	$(addprefix --package=,$2 decrt-bid decrt-decimal decrt-decnumber) -- -D warnings -A clippy::unnecessary_cast
 $(PORTS:%=check-port-%): check-port-%: | $(PORT_TOOLS)/metadata/lib/rustlib/%-unknown-linux-gnu
-	$(WITH_METADATA) $(call lint-for,$*-unknown-linux-gnu,decrt)
+	MAKEFLAGS= $(WITH_METADATA) $(call lint-for,$*-unknown-linux-gnu,decrt)
 
 # That g++ needs its own library, ahead of Debian's.
 NEWER_LIBSTDCXX := $(PORT_TOOLS)/debian-aarch64/lib/aarch64-linux-gnu/libstdc++.so.6

@@ -9,9 +9,9 @@ import pytest
 from toolchain import ROOT, STAGE, WARNINGS, blocks, build, pkg_config, run, shell, symbols, write
 
 
-def make(*arguments):
+def make(*arguments, **environment):
     """The tree is staged already."""
-    return run("make", "--silent", "--assume-old=stage", *arguments, cwd=ROOT)
+    return run("make", "--silent", "--assume-old=stage", *arguments, cwd=ROOT, **environment)
 
 
 def files(folder):
@@ -130,7 +130,7 @@ def test_uninstalling_leaves_what_is_not_ours(tmp_path):
 def test_the_debian_packages(tmp_path):
     root = tmp_path / "root"
     (root / "var/lib/dpkg").mkdir(parents=True)
-    make("deb", f"PACKAGES={tmp_path}")
+    make("deb", f"PACKAGES={tmp_path}", DPKG_DEB_COMPRESSOR_TYPE="none")
     # A root of its own has no libc6, so dependencies cannot be met there.
     dpkg = ["dpkg", f"--root={root}", f"--log={root}/var/log", "--force-not-root,bad-path,depends"]
     run(*dpkg, "--install", *tmp_path.glob("*.deb"))
