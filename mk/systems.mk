@@ -2,7 +2,7 @@
 #
 # make test-port-NAME    installs a system's tools, builds for it, and runs c-tests/systems
 # make check-port-NAME   lints the Rust for it
-# make test-ports-quick  what CI runs: the tests on musl, lightly optimized, and the lint for one target of each kind
+# make test-ports-quick  what CI runs: the tests on musl, and the lint for one target of each kind
 # make test-jq-NAME      builds jq on our libdecnumber, for musl, i686 or mingw
 #
 # Each system has a row: Rust's target, the Debian packages, and where they differ from the defaults, the C compiler
@@ -88,12 +88,11 @@ JQ_SYSTEMS := musl i686 mingw
 test-ports: $(SYSTEMS:%=test-port-%) $(JQ_SYSTEMS:%=test-jq-%)
 check-ports: $(patsubst %,check-port-%,$(filter-out glibc-2.17,$(SYSTEMS)))
 test-ports-quick: SYSTEM_TESTS := libraries
-test-ports-quick: PROFILE := CARGO_PROFILE_RELEASE_OPT_LEVEL=1
 test-ports-quick: test-port-musl $(addprefix check-port-,$(PORTS) i686 msvc wasm macos-arm64)
 
 # $(call for-system,NAME). This machine's own target needs no sysroot.
 is-foreign = $(filter-out x86_64-unknown-linux-gnu,$(RUST.$1))
-for-system = $(if $(call is-foreign,$1),$(WITH_SYSROOT)) $(PROFILE) $(MAKE) --no-print-directory TARGET=$(RUST.$1) \
+for-system = $(if $(call is-foreign,$1),$(WITH_SYSROOT)) $(MAKE) --no-print-directory TARGET=$(RUST.$1) \
 	$(if $(CC.$1),CC="$(CC.$1)") RUN="$(RUN.$1)"
 
 $(foreach name,$(SYSTEMS),$(if $(call is-foreign,$(name)),\

@@ -7,7 +7,7 @@ export DECTEST
 
 FOLDERS := $(filter-out ports systems,$(patsubst c-tests/%/,%,$(sort $(dir $(wildcard c-tests/*/test_*.py)))))
 IN_PARALLEL = --no-print-directory --output-sync=line $(if $(filter -j%,$(MAKEFLAGS)),,--jobs=$$(nproc))
-CARGO_TEST := $(CARGO) test --locked --quiet
+CARGO_TEST := MAKEFLAGS= $(CARGO) test --locked --quiet
 
 # pytest and the linters.
 PYTHON := build/venv/bin/python
