@@ -1,5 +1,5 @@
 # make example     build the library, and run a small ledger on it
-# make test        run every test
+# make test        run every test; make check runs the quick ones of the core
 # make install     install under PREFIX (/usr/local), or under DESTDIR before it; make uninstall removes that
 # make bench       compare with libgcc, Intel's library, libdfp and decNumber
 # make lint        run the linters; make headers rewrites the generated headers, reference and man pages

@@ -52,7 +52,7 @@ BENCH := $(BUILD)/bench
 BENCHMARKS := $(sort $(patsubst CONTENDERS.%,%,$(filter CONTENDERS.%,$(.VARIABLES))))
 programs = $(foreach name,$1,$(addprefix $(BENCH)/$(name).,$(CONTENDERS.$(name))))
 
-.PHONY: bench-tools bench-programs bench-peers $(BENCHMARKS:%=bench-%) performance
+.PHONY: bench-tools bench-programs bench-peers bench-i686 $(BENCHMARKS:%=bench-%) performance
 bench-tools: stage $(DN_ORIGINAL_ARCHIVE)
 	@tools/need pkg-config python3 libdfp-dev libintelrdfpmath-dev gnucobol3
 	@mkdir -p $(BENCH)
@@ -86,7 +86,16 @@ $(foreach name,$(BENCHMARKS),$(eval $(call benchmark,$(name))))
 bench bench-programs: $(call programs,$(BENCHMARKS))
 bench-peers: $(call programs,operations jobs sums dpd printf)
 
-bench bench-peers $(BENCHMARKS:%=bench-%):
+# decNumber's benchmark in 32 bits, which an x86-64 processor runs natively.
+build-i686 = mkdir -p $(@D) && i686-linux-gnu-gcc -O2 -fno-builtin -static -o $@ $< benches/measure.c
+STAGE_I686 := build/i686-unknown-linux-gnu/stage
+$(BENCH)/i686.decrt: benches/decnumber.c stage-port-i686
+	$(build-i686) $(WARNINGS) -I$(STAGE_I686)/include/decrt-decnumber $(STAGE_I686)/lib/decrt/libdecnumber.a
+$(BENCH)/i686.decNumber: benches/decnumber.c $(DN_ORIGINAL_ARCHIVE) | $(BENCH)/i686.decrt
+	$(build-i686) -w -DORIGINAL -DDECLITEND=1 -I$(DN_ORIGINAL) $(DN_MODULES:%=$(DN_ORIGINAL)/%.c)
+bench-i686: $(BENCH)/i686.decrt $(BENCH)/i686.decNumber
+
+bench bench-peers bench-i686 $(BENCHMARKS:%=bench-%):
 	python3 benches/race.py $(ROUNDS) $^ >$(BENCH)/$@.tsv
 	@python3 benches/report.py $(BENCH)/$@.tsv
 
