@@ -30,6 +30,8 @@ PKG_CONFIG := PKG_CONFIG_PATH="$(CURDIR)/$(STAGE)/lib/pkgconfig" pkg-config
 
 .PHONY: all stage example test bench fuzz lint headers clean
 .DELETE_ON_ERROR:
+# Cargo would look for make's job server there.
+unexport MFLAGS
 
 all: stage
 

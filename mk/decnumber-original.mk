@@ -27,7 +27,7 @@ $(DN_BUILD)/decnumber-gcc/peer.o $(DN_BUILD)/decnumber-gcc-dpd/peer.o:
 	@tools/need libdfp-dev
 	@mkdir -p $(@D)
 	ln -sfn /usr/include/decnumber $(@D)/include
-	$(LD) -r -o $@ --whole-archive "$(DN_SYSTEM)/usr/lib/$(PROCESSOR)-linux-gnu/libdecnumber.a"
+	$(CC) -r -nostdlib -o $@ -Wl,--whole-archive "$(DN_SYSTEM)/usr/lib/$(PROCESSOR)-linux-gnu/libdecnumber.a"
 
 $(DN_ORIGINAL_ARCHIVE): $(DN_BUILD)/decnumber/peer.o
 	$(AR) crs $@ $<
